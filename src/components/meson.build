@@ -1,0 +1,5 @@
+subdir('timber')
+subdir('wheel')
+subdir('riveting')
+subdir('fastening')
+subdir('handbook')

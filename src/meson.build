@@ -1,0 +1,34 @@
+config = configuration_data()
+config.set_quoted('MW_APP_ID', app_id)
+config.set_quoted('MW_VERSION', meson.project_version())
+config.set_quoted('MW_DATADIR', get_option('prefix') / get_option('datadir'))
+config.set_quoted('MW_LOCALEDIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('GETTEXT_PACKAGE', 'millwright')
+configure_file(output: 'mw-config.h', configuration: config)
+
+core_deps = [
+  cc.find_library('m', required: false),
+  dependency('gio-2.0', version: '>= 2.74'),
+  dependency('json-glib-1.0', version: '>= 1.6'),
+  dependency('cairo', version: '>= 1.16'),
+  dependency('pangocairo', version: '>= 1.50'),
+]
+
+# A folder includes only the folders above it.
+core_sources = []
+subdir('quantity')
+subdir('drawing')
+subdir('worksheet')
+subdir('components')
+subdir('project')
+subdir('export')
+
+core = static_library('millwright', core_sources, dependencies: core_deps)
+core_dep = declare_dependency(
+  link_with: core,
+  include_directories: include_directories('.'),
+  dependencies: core_deps,
+)
+
+subdir('cli')
+subdir('app')

@@ -1,0 +1,28 @@
+/* The language and decimal mark in force. Each thread may have its own, so that a German window
+ * can write an English report in the background. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum {
+  MW_LANGUAGE_ENGLISH,
+  MW_LANGUAGE_GERMAN,
+} MwLanguage;
+
+typedef struct {
+  MwLanguage language;
+  gboolean decimal_comma;
+} MwLocale;
+
+gboolean mw_language_from_code (const char *code, MwLanguage *language, GError **error);
+const char *mw_language_get_code (MwLanguage language);
+
+/* Call first in main(). With NULL the environment decides, language and decimal mark apart.
+ * Also binds the text domain, for GtkBuilder. Until then the locale is English. */
+void mw_locale_init (const MwLanguage *chosen);
+
+MwLocale mw_locale_for_language (MwLanguage language);
+MwLocale mw_locale_get (void);
+
+/* Sets the calling thread's locale and returns the one that it replaces. */
+MwLocale mw_locale_use (MwLocale locale);

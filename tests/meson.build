@@ -1,0 +1,28 @@
+test_env = environment({
+  'G_DEBUG': 'fatal-warnings,gc-friendly',
+  'G_SLICE': 'always-malloc',
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'GSETTINGS_BACKEND': 'memory',
+  'LANGUAGE': '',
+  'LC_ALL': 'C.UTF-8',
+})
+
+# A folder adds 'folder/name' for each of its test-name.c that needs the library alone.
+core_tests = []
+subdir('quantity')
+subdir('drawing')
+subdir('worksheet')
+subdir('components')
+subdir('project')
+subdir('export')
+subdir('cli')
+subdir('app')
+
+foreach path : core_tests
+  folder = path.split('/')[0]
+  name = path.split('/')[-1]
+  source = import('fs').parent(path) / 'test-' + name + '.c'
+  test(name, executable('test-' + name, source, dependencies: core_dep),
+    suite: folder, env: test_env, protocol: 'tap', timeout: 600)
+endforeach
