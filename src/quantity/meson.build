@@ -1,3 +1,20 @@
+core_sources += catalogue_resource
 core_sources += files(
   'mw-error.c',
+  'mw-expr-check.c',
+  'mw-expr-evaluate.c',
+  'mw-expr-parse.c',
+  'mw-expr-print.c',
+  'mw-format.c',
+  'mw-i18n.c',
+  'mw-locale.c',
+  'mw-measure.c',
+  'mw-numeral.c',
+  'mw-quantity.c',
+  'mw-scanner.c',
+  'mw-stored.c',
+  'mw-suggest.c',
+  'mw-typed.c',
+  'mw-unit-term.c',
+  'mw-unit.c',
 )

@@ -1,0 +1,199 @@
+/* Finds the language and the decimal mark, and keeps them for the process and for each thread. */
+#include "quantity/mw-locale.h"
+
+#include "mw-config.h"
+#include "quantity/mw-i18n.h"
+#include "quantity/mw-suggest.h"
+
+#include <langinfo.h>
+#include <libintl.h>
+#include <locale.h>
+#include <string.h>
+
+/* How far above an executable in the build tree its po/ may lie. */
+#define MAX_BUILD_DEPTH 4
+
+static const char *const language_codes[] = { "en", "de", NULL };
+
+G_LOCK_DEFINE_STATIC (process_locale);
+static MwLocale process_locale;
+static _Thread_local MwLocale thread_locale;
+static _Thread_local gboolean has_thread_locale;
+
+/* Whether a name such as "de_AT.UTF-8" begins with this language, or language and territory. */
+static gboolean
+name_matches (const char *name, const char *code)
+{
+  gsize length = strlen (code);
+
+  return g_ascii_strncasecmp (name, code, length) == 0 && !g_ascii_isalpha (name[length]);
+}
+
+static gboolean
+name_matches_any (const char *name, const char *const *codes)
+{
+  for (; *codes != NULL; codes++)
+    if (name_matches (name, *codes))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+find_language (const char *name, MwLanguage *language)
+{
+  for (guint i = 0; language_codes[i] != NULL; i++) {
+    if (name_matches (name, language_codes[i])) {
+      *language = (MwLanguage) i;
+      return TRUE;
+    }
+  }
+  return FALSE;
+}
+
+gboolean
+mw_language_from_code (const char *code, MwLanguage *language, GError **error)
+{
+  g_autofree char *valid = g_strstrip (g_utf8_make_valid (code, -1));
+
+  if (find_language (valid, language))
+    return TRUE;
+  mw_set_unknown_error (error, valid, language_codes, _ ("There is no language “%s”; choose en or de."),
+                        valid);
+  return FALSE;
+}
+
+const char *
+mw_language_get_code (MwLanguage language)
+{
+  return language_codes[language];
+}
+
+static const char *
+environment_locale (const char *category)
+{
+  const char *const variables[] = { "LC_ALL", category, "LANG" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (variables); i++) {
+    const char *name = g_getenv (variables[i]);
+
+    if (name != NULL && *name != '\0')
+      return name;
+  }
+  return "C";
+}
+
+static MwLanguage
+environment_language (void)
+{
+  const char *list = g_getenv ("LANGUAGE");
+  g_auto (GStrv) wishes = g_strsplit (list != NULL ? list : "", ":", -1);
+  MwLanguage language = MW_LANGUAGE_ENGLISH;
+
+  for (guint i = 0; wishes[i] != NULL; i++)
+    if (find_language (wishes[i], &language))
+      return language;
+  find_language (environment_locale ("LC_MESSAGES"), &language);
+  return language;
+}
+
+static gboolean
+environment_has_decimal_comma (MwLanguage language)
+{
+  static const char *const neutral[] = { "C", "POSIX", NULL };
+  static const char *const with_point[] = { "de_CH", "de_LI", "it_CH", "es_MX", "es_US", NULL };
+  static const char *const with_comma[] = { "cs", "da", "de", "en_DK", "es", "fi", "fr", "hu", "it", "nb",
+                                            "nl", "pl", "pt", "ro",    "ru", "sk", "sv", "tr", "uk", NULL };
+  const char *name = environment_locale ("LC_NUMERIC");
+  locale_t numeric;
+  gboolean comma;
+
+  if (name_matches_any (name, neutral) && g_strcmp0 (g_getenv ("LC_NUMERIC"), name) != 0)
+    return mw_locale_for_language (language).decimal_comma;
+
+  numeric = newlocale (LC_NUMERIC_MASK, name, NULL);
+  if (numeric == NULL)
+    return name_matches_any (name, with_comma) && !name_matches_any (name, with_point);
+  comma = g_str_equal (nl_langinfo_l (RADIXCHAR, numeric), ",");
+  freelocale (numeric);
+  return comma;
+}
+
+static char *
+find_catalogue_folder (void)
+{
+  g_autofree char *path = g_file_read_link ("/proc/self/exe", NULL);
+
+  for (guint depth = 0; path != NULL && depth < MAX_BUILD_DEPTH; depth++) {
+    char *parent = g_path_get_dirname (path);
+    g_autofree char *catalogue =
+      g_build_filename (parent, "po", "de", "LC_MESSAGES", GETTEXT_PACKAGE ".mo", NULL);
+
+    g_free (path);
+    path = parent;
+    if (g_file_test (catalogue, G_FILE_TEST_IS_REGULAR))
+      return g_build_filename (path, "po", NULL);
+  }
+  return g_strdup (MW_LOCALEDIR);
+}
+
+/* libc ignores LANGUAGE in the plain "C" locale, which is where a missing locale leaves us. The
+ * environment changes too, because gtk_init() calls setlocale() again. */
+static void
+make_libc_follow (MwLanguage language)
+{
+  gboolean usable = setlocale (LC_ALL, "") != NULL;
+  g_autofree char *folder = find_catalogue_folder ();
+
+  if (!usable || (language != MW_LANGUAGE_ENGLISH && g_str_equal (setlocale (LC_MESSAGES, NULL), "C"))) {
+    g_setenv ("LC_ALL", "C.UTF-8", TRUE);
+    setlocale (LC_ALL, "");
+  }
+  g_setenv ("LANGUAGE", mw_language_get_code (language), TRUE);
+  bindtextdomain (GETTEXT_PACKAGE, folder);
+  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+  textdomain (GETTEXT_PACKAGE);
+}
+
+void
+mw_locale_init (const MwLanguage *chosen)
+{
+  MwLocale locale = mw_locale_for_language (chosen != NULL ? *chosen : environment_language ());
+
+  if (chosen == NULL)
+    locale.decimal_comma = environment_has_decimal_comma (locale.language);
+  make_libc_follow (locale.language);
+
+  G_LOCK (process_locale);
+  process_locale = locale;
+  G_UNLOCK (process_locale);
+  has_thread_locale = FALSE;
+}
+
+MwLocale
+mw_locale_for_language (MwLanguage language)
+{
+  return (MwLocale){ language, language == MW_LANGUAGE_GERMAN };
+}
+
+MwLocale
+mw_locale_get (void)
+{
+  MwLocale locale;
+
+  if (has_thread_locale)
+    return thread_locale;
+  G_LOCK (process_locale);
+  locale = process_locale;
+  G_UNLOCK (process_locale);
+  return locale;
+}
+
+MwLocale
+mw_locale_use (MwLocale locale)
+{
+  MwLocale previous = mw_locale_get ();
+
+  thread_locale = locale;
+  has_thread_locale = TRUE;
+  return previous;
+}

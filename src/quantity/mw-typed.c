@@ -1,0 +1,237 @@
+/* Reads a user's value for a field: finds its number, the text to store, and what to say back. */
+#include "quantity/mw-typed.h"
+
+#include "quantity/mw-error.h"
+#include "quantity/mw-format.h"
+#include "quantity/mw-i18n.h"
+#include "quantity/mw-stored.h"
+
+#include <float.h>
+#include <math.h>
+
+/* Enough to show why a count that is off by more than MW_NOISE is not whole. */
+#define COUNT_DECIMALS 9
+
+/* Takes off the error of converting units, so that 1.1 m is exactly 1100 mm and meets such a bound. */
+static double
+snap_to_decimal (double number)
+{
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+  double decimal = g_ascii_strtod (g_ascii_formatd (digits, sizeof digits, "%.12g", number), NULL);
+
+  return fabs (decimal - number) <= 2 * DBL_EPSILON * fabs (number) ? decimal : number;
+}
+
+/* Files know one Pfund, the mass, which a field for a force reads as its weight. */
+static const MwUnit *
+unit_for_bare_number (MwQuantity quantity, MwUnitSystem units)
+{
+  gboolean is_pfund = quantity == MW_QUANTITY_FORCE && units == MW_UNITS_PRUSSIAN;
+
+  return mw_unit_for_system (is_pfund ? MW_QUANTITY_MASS : quantity, units);
+}
+
+/* Old measures are always said back in metric units and by name, since "Zoll" may have been meant
+ * as the English inch. NULL where the unit is the system's own. */
+static char *
+describe (double number, const MwMeasure *measure, gboolean was_bare, MwQuantity quantity, MwUnitSystem units)
+{
+  const MwUnit *unit = measure->parts[0].term.unit;
+  const MwUnit *own = mw_unit_for_system (quantity, units);
+  gboolean is_old = unit != NULL && unit->family >= MW_UNIT_FAMILY_PRUSSIAN;
+  gboolean is_english_length =
+    unit != NULL && unit->family == MW_UNIT_FAMILY_ENGLISH && unit->quantity == MW_QUANTITY_LENGTH;
+  MwUnitSystem system = is_old || (is_english_length && units == MW_UNITS_PRUSSIAN) ? MW_UNITS_METRIC : units;
+  g_autofree char *value = mw_format_value (number, quantity, system, MW_FORMAT_DEFAULT);
+
+  if (is_old || (is_english_length && units != MW_UNITS_IMPERIAL))
+    return g_strdup_printf ("%s, %s", value, mw_unit_get_name (unit));
+  if (!mw_measure_has_unit (measure) || (!was_bare && (unit == own || is_english_length)))
+    return NULL;
+  return g_steal_pointer (&value);
+}
+
+static gboolean
+parse_plain (const char *text, MwQuantity quantity, const MwReading *reading, MwTyped *typed, GError **error)
+{
+  MwDimension needed = mw_quantity_get_dimension (quantity);
+  double scale = mw_quantity_get_scale (quantity);
+  MwMeasure measure;
+  MwUnitTerm *term = &measure.parts[0].term;
+  gboolean negative;
+  gboolean was_bare;
+
+  if (!mw_measure_parse (&measure, &negative, text, reading->decimal_comma, needed, error))
+    return FALSE;
+  was_bare = !mw_measure_has_unit (&measure);
+  if (was_bare)
+    *term = mw_unit_term_for_unit (unit_for_bare_number (quantity, reading->units));
+
+  if (!mw_dimension_equal (term->dimension, needed)) {
+    if (!mw_dimension_equal (mw_dimension_weigh (term->dimension), needed)) {
+      g_set_error (error, MW_ERROR, MW_ERROR_DIMENSION, _ ("“%s” is %s, not %s."), text,
+                   mw_dimension_describe (term->dimension), mw_dimension_describe (needed));
+      return FALSE;
+    }
+    scale /= pow (MW_GRAVITY, term->dimension.masses);
+  }
+
+  typed->number = mw_measure_get_size (&measure, scale) * (negative ? -1 : 1);
+  if (term->scale != scale || measure.n_parts > 1)
+    typed->number = snap_to_decimal (typed->number);
+  typed->stored = mw_stored_write_measure (&measure, negative, MW_SPELLING_STORED);
+  typed->understood = describe (typed->number, &measure, was_bare, quantity, reading->units);
+  return TRUE;
+}
+
+static gboolean
+resolve_links (const MwExpr *expr, const MwLinkResolver *links, MwValue *values, MwQuantity *quantities,
+               GError **error)
+{
+  for (guint i = 0; i < mw_expr_get_n_names (expr); i++) {
+    if (links == NULL) {
+      g_set_error (error, MW_ERROR, MW_ERROR_LINK, _ ("The link “%s” needs a project with that component."),
+                   mw_expr_get_name (expr, i));
+      return FALSE;
+    }
+    if (!links->resolve (links, mw_expr_get_name (expr, i), &values[i], error))
+      return FALSE;
+    quantities[i] = values[i].quantity;
+  }
+  return TRUE;
+}
+
+static gboolean
+weights_fit (const MwExpr *expr, const MwQuantity *quantities, MwQuantity quantity)
+{
+  MwDimension found;
+
+  return mw_expr_find_dimension (expr, quantities, MW_MASSES_AS_WEIGHTS, &found, NULL) &&
+         mw_dimension_equal (found, mw_quantity_get_dimension (quantity));
+}
+
+static gboolean
+calculate (const MwExpr *expr, MwQuantity quantity, const MwLinkResolver *links, double *number,
+           GError **error)
+{
+  g_autofree MwValue *values = g_new0 (MwValue, mw_expr_get_n_names (expr) + 1);
+  g_autofree MwQuantity *quantities = g_new0 (MwQuantity, mw_expr_get_n_names (expr) + 1);
+  MwMasses masses = MW_MASSES_AS_MASSES;
+  gboolean divided_by_zero = FALSE;
+  double size;
+
+  if (!resolve_links (expr, links, values, quantities, error))
+    return FALSE;
+  if (!mw_expr_check (expr, quantities, quantity, NULL)) {
+    if (!weights_fit (expr, quantities, quantity))
+      return mw_expr_check (expr, quantities, quantity, error);
+    masses = MW_MASSES_AS_WEIGHTS;
+  }
+
+  size = mw_node_evaluate (expr->root, values, masses, &divided_by_zero);
+  if (divided_by_zero || isnan (size)) {
+    g_set_error_literal (error, MW_ERROR, MW_ERROR_RANGE,
+                         divided_by_zero ? _ ("The value contains a division by zero.")
+                                         : _ ("The expression has no result: a root, power or function is "
+                                              "given a value outside its range."));
+    return FALSE;
+  }
+  *number = snap_to_decimal (size / mw_quantity_get_scale (quantity));
+  return TRUE;
+}
+
+/* Whether it is arithmetic on bare numbers, which like a bare number takes the project's unit. */
+static gboolean
+is_bare_arithmetic (const MwExpr *expr)
+{
+  MwDimension dimension;
+
+  if (expr->root->has_names || !mw_expr_find_dimension (expr, NULL, MW_MASSES_AS_MASSES, &dimension, NULL))
+    return FALSE;
+  for (guint i = 0; i < expr->nodes->len; i++) {
+    const MwNode *node = g_ptr_array_index (expr->nodes, i);
+
+    if (node->kind == MW_NODE_MEASURE && mw_measure_has_unit (node->measure) &&
+        node->measure->parts[0].term.dimension.angle == 0)
+      return FALSE;
+  }
+  return mw_dimension_equal (dimension, MW_DIMENSIONLESS);
+}
+
+static MwExpr *
+parse_after_equals (const char *text, gboolean decimal_comma, GError **error)
+{
+  g_autofree char *clean = mw_scanner_clean_text (text, error);
+
+  return clean != NULL
+           ? mw_expr_parse (mw_skip_spaces (clean + 1), MW_SYNTAX_EXPRESSION, decimal_comma, error)
+           : NULL;
+}
+
+static gboolean
+parse_expression (const char *text, MwQuantity quantity, const MwReading *reading, MwTyped *typed,
+                  GError **error)
+{
+  const MwUnit *own = unit_for_bare_number (quantity, reading->units);
+  g_autoptr (MwExpr) written = parse_after_equals (text, reading->decimal_comma, error);
+  g_autoptr (MwExpr) stored = NULL;
+
+  if (written == NULL)
+    return FALSE;
+  typed->stored = mw_stored_write_expression (written, MW_SPELLING_STORED);
+  if (own != NULL && is_bare_arithmetic (written)) {
+    g_autofree char *bare = typed->stored;
+
+    typed->stored = g_strdup_printf ("=(%s) * %s", bare + 1, own->key);
+  }
+
+  /* Calculating from the stored text proves that a file will give the same number back. */
+  stored = parse_after_equals (typed->stored, FALSE, error);
+  if (stored == NULL || !calculate (stored, quantity, reading->links, &typed->number, error))
+    return FALSE;
+  typed->understood = mw_format_value (typed->number, quantity, reading->units, MW_FORMAT_DEFAULT);
+  return TRUE;
+}
+
+static gboolean
+finish_number (double *number, MwQuantity quantity, GError **error)
+{
+  gboolean is_count = quantity == MW_QUANTITY_COUNT;
+
+  if (!isfinite (*number) || (is_count && fabs (*number) > G_MAXINT)) {
+    g_set_error_literal (error, MW_ERROR, MW_ERROR_RANGE, _ ("The value is out of range."));
+    return FALSE;
+  }
+  if (is_count && fabs (*number - round (*number)) > MW_NOISE) {
+    g_autofree char *value = mw_format_number (*number, COUNT_DECIMALS);
+
+    g_set_error (error, MW_ERROR, MW_ERROR_RANGE, _ ("A count must be a whole number, not %s."), value);
+    return FALSE;
+  }
+  /* Adding zero turns -0 into 0. */
+  *number = (is_count ? round (*number) : *number) + 0;
+  return TRUE;
+}
+
+gboolean
+mw_typed_parse (const char *text, MwQuantity quantity, const MwReading *reading, MwTyped *typed,
+                GError **error)
+{
+  g_autofree char *clean = mw_scanner_clean_text (text, error);
+
+  *typed = (MwTyped){ 0 };
+  if (clean == NULL)
+    return FALSE;
+  if ((*clean == '=' ? parse_expression : parse_plain) (clean, quantity, reading, typed, error) &&
+      finish_number (&typed->number, quantity, error))
+    return TRUE;
+  mw_typed_clear (typed);
+  return FALSE;
+}
+
+void
+mw_typed_clear (MwTyped *self)
+{
+  g_clear_pointer (&self->stored, g_free);
+  g_clear_pointer (&self->understood, g_free);
+}

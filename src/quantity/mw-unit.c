@@ -1,0 +1,194 @@
+/* The units, their sizes and spellings, and which of them each system shows. */
+#include "quantity/mw-unit.h"
+
+#include "quantity/mw-i18n.h"
+#include "quantity/mw-quantity-private.h"
+
+#define FOOT 304.8
+#define POUND 0.45359237
+#define PFUND 0.467711
+#define SQUARE(x) ((x) * (x))
+#define CUBE(x) ((x) * (x) * (x))
+
+#define METRIC MW_UNIT_FAMILY_METRIC
+#define ENGLISH MW_UNIT_FAMILY_ENGLISH
+#define PRUSSIAN MW_UNIT_FAMILY_PRUSSIAN
+#define REGIONAL MW_UNIT_FAMILY_REGIONAL
+
+/* Spellings need no regular plurals, "ss" for "ß", squares, cubes or quotients: the reader in
+ * mw-unit-term.c derives those. Where two units share a spelling, the first wins. */
+static const MwUnit table[] = {
+  { "%", "%", NC_ ("unit", "per cent"), MW_QUANTITY_RATIO, 0.01, METRIC, "percent|per cent|prozent" },
+  { "mm", "mm", NC_ ("unit", "millimetre"), MW_QUANTITY_LENGTH, 1, METRIC, "millimetre|millimeter" },
+  { "cm", "cm", NC_ ("unit", "centimetre"), MW_QUANTITY_LENGTH, 10, METRIC,
+    "centimetre|centimeter|zentimeter" },
+  { "dm", "dm", NC_ ("unit", "decimetre"), MW_QUANTITY_LENGTH, 100, METRIC, "decimetre|decimeter|dezimeter" },
+  { "m", "m", NC_ ("unit", "metre"), MW_QUANTITY_LENGTH, 1000, METRIC, "metre|meter" },
+  { "km", "km", NC_ ("unit", "kilometre"), MW_QUANTITY_LENGTH, 1e6, METRIC, "kilometre|kilometer" },
+  { "in", "in", NC_ ("unit", "English inch"), MW_QUANTITY_LENGTH, MW_INCH, ENGLISH,
+    "\"|inch|ins|english inch|englische zoll|englischer zoll|engl. zoll" },
+  { "ft", "ft", NC_ ("unit", "English foot"), MW_QUANTITY_LENGTH, FOOT, ENGLISH,
+    "'|foot|feet|english foot|english feet|englische fuß|englischer fuß|engl. fuß" },
+  { "yd", "yd", NC_ ("unit", "yard"), MW_QUANTITY_LENGTH, 3 * FOOT, ENGLISH, "yard|yds" },
+  { "linie", "Linien", NC_ ("unit", "Prussian Linie"), MW_QUANTITY_LENGTH, MW_LINIE, PRUSSIAN,
+    "prussian linie|preußische linie" },
+  { "zoll", "Zoll", NC_ ("unit", "Prussian Zoll"), MW_QUANTITY_LENGTH, MW_ZOLL, PRUSSIAN,
+    "prussian zoll|prussian inch|preußische zoll|preußischer zoll" },
+  { "fuss", "Fuß", NC_ ("unit", "Prussian Fuß"), MW_QUANTITY_LENGTH, MW_FUSS, PRUSSIAN,
+    "füße|prussian fuß|prussian foot|prussian feet|preußische fuß|preußischer fuß" },
+  { "fuss_baden", "Fuß (Baden)", NC_ ("unit", "Baden Fuß"), MW_QUANTITY_LENGTH, 300, REGIONAL,
+    "baden fuß|badische fuß|badischer fuß" },
+  { "fuss_bayern", "Fuß (Bayern)", NC_ ("unit", "Bavarian Fuß"), MW_QUANTITY_LENGTH, 291.8592, REGIONAL,
+    "bavarian fuß|bayerische fuß|bayerischer fuß" },
+  { "fuss_wuerttemberg", "Fuß (Württemberg)", NC_ ("unit", "Württemberg Fuß"), MW_QUANTITY_LENGTH, 286.490,
+    REGIONAL, "fuß_württemberg|württemberg fuß|württembergische fuß|württembergischer fuß" },
+  { "fuss_sachsen", "Fuß (Sachsen)", NC_ ("unit", "Saxon Fuß"), MW_QUANTITY_LENGTH, 283.19, REGIONAL,
+    "saxon fuß|sächsische fuß|sächsischer fuß" },
+  { "fuss_wien", "Fuß (Wien)", NC_ ("unit", "Vienna Fuß"), MW_QUANTITY_LENGTH, 316.081, REGIONAL,
+    "vienna fuß|wiener fuß" },
+  { "pied", "pied", NC_ ("unit", "Paris foot"), MW_QUANTITY_LENGTH, 324.839, REGIONAL,
+    "pieds|pied du roi|paris foot|paris feet|pariser fuß" },
+  { "mm2", "mm²", NC_ ("unit", "square millimetre"), MW_QUANTITY_AREA, 1, METRIC, "qmm" },
+  { "cm2", "cm²", NC_ ("unit", "square centimetre"), MW_QUANTITY_AREA, 100, METRIC, "qcm" },
+  { "m2", "m²", NC_ ("unit", "square metre"), MW_QUANTITY_AREA, 1e6, METRIC, "qm" },
+  { "in2", "in²", NC_ ("unit", "square inch"), MW_QUANTITY_AREA, SQUARE (MW_INCH), ENGLISH, "" },
+  { "ft2", "ft²", NC_ ("unit", "square foot"), MW_QUANTITY_AREA, SQUARE (FOOT), ENGLISH, "" },
+  { "zoll2", "Zoll²", NC_ ("unit", "Prussian square Zoll"), MW_QUANTITY_AREA, SQUARE (MW_ZOLL), PRUSSIAN,
+    "" },
+  { "fuss2", "Fuß²", NC_ ("unit", "Prussian square Fuß"), MW_QUANTITY_AREA, SQUARE (MW_FUSS), PRUSSIAN, "" },
+  { "mm3", "mm³", NC_ ("unit", "cubic millimetre"), MW_QUANTITY_VOLUME, 1, METRIC, "" },
+  { "cm3", "cm³", NC_ ("unit", "cubic centimetre"), MW_QUANTITY_VOLUME, 1e3, METRIC, "ccm" },
+  { "l", "l", NC_ ("unit", "litre"), MW_QUANTITY_VOLUME, 1e6, METRIC, "litre|liter" },
+  { "m3", "m³", NC_ ("unit", "cubic metre"), MW_QUANTITY_VOLUME, 1e9, METRIC, "cbm" },
+  { "in3", "in³", NC_ ("unit", "cubic inch"), MW_QUANTITY_VOLUME, CUBE (MW_INCH), ENGLISH, "" },
+  { "ft3", "ft³", NC_ ("unit", "cubic foot"), MW_QUANTITY_VOLUME, CUBE (FOOT), ENGLISH, "" },
+  { "zoll3", "Zoll³", NC_ ("unit", "Prussian cubic Zoll"), MW_QUANTITY_VOLUME, CUBE (MW_ZOLL), PRUSSIAN, "" },
+  { "fuss3", "Fuß³", NC_ ("unit", "Prussian cubic Fuß"), MW_QUANTITY_VOLUME, CUBE (MW_FUSS), PRUSSIAN, "" },
+  { "g", "g", NC_ ("unit", "gram"), MW_QUANTITY_MASS, 1e-3, METRIC, "gram|gramm" },
+  { "kg", "kg", NC_ ("unit", "kilogram"), MW_QUANTITY_MASS, 1, METRIC, "kilo|kilogram|kilogramm" },
+  { "t", "t", NC_ ("unit", "tonne"), MW_QUANTITY_MASS, 1000, METRIC, "tonne" },
+  { "lb", "lb", NC_ ("unit", "English pound"), MW_QUANTITY_MASS, POUND, ENGLISH, "lbs|pound" },
+  { "pfund", "Pfund", NC_ ("unit", "Prussian Pfund before 1858"), MW_QUANTITY_MASS, PFUND, PRUSSIAN, "pfd" },
+  { "zollpfund", "Zollpfund", NC_ ("unit", "Zollpfund of 500 g"), MW_QUANTITY_MASS, 0.5, REGIONAL, "" },
+  { "N", "N", NC_ ("unit", "newton"), MW_QUANTITY_FORCE, 1, METRIC, "newton" },
+  { "kN", "kN", NC_ ("unit", "kilonewton"), MW_QUANTITY_FORCE, 1000, METRIC, "kilonewton" },
+  { "kgf", "kgf", NC_ ("unit", "kilogram-force"), MW_QUANTITY_FORCE, MW_KGF, METRIC,
+    "kp|kilopond|kilogram-force|kilograms-force|kilogram force|kilograms force" },
+  { "lbf", "lbf", NC_ ("unit", "pound-force"), MW_QUANTITY_FORCE, POUND *MW_KGF, ENGLISH,
+    "pound-force|pounds-force|pound force|pounds force" },
+  { "pfund_force", "Pfund", NC_ ("unit", "weight of a Prussian Pfund"), MW_QUANTITY_FORCE, PFUND *MW_KGF,
+    PRUSSIAN, "" },
+  { "Pa", "Pa", NC_ ("unit", "pascal"), MW_QUANTITY_PRESSURE, 1e-6, METRIC, "pascal" },
+  { "kPa", "kPa", NC_ ("unit", "kilopascal"), MW_QUANTITY_PRESSURE, 1e-3, METRIC, "kilopascal" },
+  { "MPa", "MPa", NC_ ("unit", "megapascal"), MW_QUANTITY_PRESSURE, 1, METRIC, "megapascal" },
+  { "bar", "bar", NC_ ("unit", "bar"), MW_QUANTITY_PRESSURE, 0.1, METRIC, "bars|barg|barü" },
+  { "at", "at", NC_ ("unit", "technical atmosphere"), MW_QUANTITY_PRESSURE, MW_KGF / 100, METRIC,
+    "atü|atue|technical atmosphere|technische atmosphäre" },
+  { "atm", "atm", NC_ ("unit", "standard atmosphere"), MW_QUANTITY_PRESSURE, 0.101325, METRIC,
+    "atmosphere|atmosphäre|standard atmosphere|physikalische atmosphäre" },
+  { "N/mm2", "N/mm²", NC_ ("unit", "newton per square millimetre"), MW_QUANTITY_PRESSURE, 1, METRIC, "" },
+  { "kgf/cm2", "kgf/cm²", NC_ ("unit", "kilogram-force per square centimetre"), MW_QUANTITY_PRESSURE,
+    MW_KGF / 100, METRIC, "" },
+  { "kgf/mm2", "kgf/mm²", NC_ ("unit", "kilogram-force per square millimetre"), MW_QUANTITY_PRESSURE, MW_KGF,
+    METRIC, "" },
+  { "psi", "psi", NC_ ("unit", "pound per square inch"), MW_QUANTITY_PRESSURE,
+    POUND *MW_KGF / SQUARE (MW_INCH), ENGLISH, "psig|p.s.i." },
+  { "pfund/zoll2", "Pfund/Zoll²", NC_ ("unit", "Prussian Pfund per square Zoll"), MW_QUANTITY_PRESSURE,
+    PFUND *MW_KGF / SQUARE (MW_ZOLL), PRUSSIAN, "" },
+  { "W", "W", NC_ ("unit", "watt"), MW_QUANTITY_POWER, 1e-3, METRIC, "watt" },
+  { "kW", "kW", NC_ ("unit", "kilowatt"), MW_QUANTITY_POWER, 1, METRIC, "kilowatt" },
+  { "PS", "PS", NC_ ("unit", "metric horsepower"), MW_QUANTITY_POWER, MW_PS, METRIC,
+    "pferdestärke|pferdestaerke|metric horsepower" },
+  { "hp", "hp", NC_ ("unit", "English horsepower"), MW_QUANTITY_POWER, 0.74569987, ENGLISH,
+    "horsepower|horse power|h.p." },
+  { "l/s", "l/s", NC_ ("unit", "litre per second"), MW_QUANTITY_FLOW, 1e-3, METRIC, "sekundenliter" },
+  { "m3/s", "m³/s", NC_ ("unit", "cubic metre per second"), MW_QUANTITY_FLOW, 1, METRIC, "cumec" },
+  { "cfs", "ft³/s", NC_ ("unit", "cubic foot per second"), MW_QUANTITY_FLOW, CUBE (FOOT / 1000), ENGLISH,
+    "cusec" },
+  { "fuss3/s", "Fuß³/s", NC_ ("unit", "Prussian cubic Fuß per second"), MW_QUANTITY_FLOW,
+    CUBE (MW_FUSS / 1000), PRUSSIAN, "" },
+  { "m/s", "m/s", NC_ ("unit", "metre per second"), MW_QUANTITY_SPEED, 1, METRIC, "" },
+  { "ft/s", "ft/s", NC_ ("unit", "foot per second"), MW_QUANTITY_SPEED, FOOT / 1000, ENGLISH, "fps" },
+  { "fuss/s", "Fuß/s", NC_ ("unit", "Prussian Fuß per second"), MW_QUANTITY_SPEED, MW_FUSS / 1000, PRUSSIAN,
+    "" },
+  { "rpm", NC_ ("unit symbol", "rpm"), NC_ ("unit", "revolution per minute"), MW_QUANTITY_ROTATION, 1, METRIC,
+    "1/min|/min|min⁻¹|min-1|min^-1|u/min|upm|r/min|rev/min|r.p.m.|revolution per minute|revolutions per "
+    "minute|umdrehungen pro minute|umdrehungen je minute|umdrehung je minute" },
+  { "Nm", "Nm", NC_ ("unit", "newton metre"), MW_QUANTITY_TORQUE, 1, METRIC,
+    "n m|n*m|newton metre|newton meter|newtonmeter" },
+  { "kNm", "kNm", NC_ ("unit", "kilonewton metre"), MW_QUANTITY_TORQUE, 1000, METRIC,
+    "kn m|kn*m|kilonewton metre|kilonewtonmeter" },
+  { "kgfm", "kgfm", NC_ ("unit", "kilogram-force metre"), MW_QUANTITY_TORQUE, MW_KGF, METRIC,
+    "kgf m|kgf*m|kgm|mkg|kpm|mkp|kilogram-force metre|kilopondmeter|meterkilogramm" },
+  { "lbfft", "lbf ft", NC_ ("unit", "pound-force foot"), MW_QUANTITY_TORQUE, POUND *MW_KGF *FOOT / 1000,
+    ENGLISH, "lbf*ft|lb ft|lb-ft|ft lbf|ft lb|ft-lb|foot-pound|foot pound" },
+  { "fusspfund", "Fußpfund", NC_ ("unit", "Prussian Fußpfund"), MW_QUANTITY_TORQUE,
+    PFUND *MW_KGF *MW_FUSS / 1000, PRUSSIAN, "" },
+  { "deg", "°", NC_ ("unit", "degree"), MW_QUANTITY_ANGLE, 1, METRIC, "degree|grad" },
+  { "arcmin", "arcmin", NC_ ("unit", "minute of arc"), MW_QUANTITY_ANGLE, 1.0 / 60, METRIC, "bogenminute" },
+  { "arcsec", "arcsec", NC_ ("unit", "second of arc"), MW_QUANTITY_ANGLE, 1.0 / 3600, METRIC,
+    "bogensekunde" },
+  { "rad", "rad", NC_ ("unit", "radian"), MW_QUANTITY_ANGLE, 180 / G_PI, METRIC, "radian|radiant" },
+};
+
+static const char *const shown[MW_N_QUANTITIES][MW_N_UNIT_SYSTEMS] = {
+  [MW_QUANTITY_LENGTH] = { "mm", "cm", "in", "zoll" },
+  [MW_QUANTITY_DISTANCE] = { "m", "m", "ft", "fuss" },
+  [MW_QUANTITY_AREA] = { "mm2", "cm2", "in2", "zoll2" },
+  [MW_QUANTITY_SECTION_MODULUS] = { "mm3", "cm3", "in3", "zoll3" },
+  [MW_QUANTITY_VOLUME] = { "m3", "m3", "ft3", "fuss3" },
+  [MW_QUANTITY_MASS] = { "kg", "kg", "lb", "pfund" },
+  [MW_QUANTITY_FORCE] = { "N", "kgf", "lbf", "pfund_force" },
+  [MW_QUANTITY_PRESSURE] = { "bar", "at", "psi", "pfund/zoll2" },
+  [MW_QUANTITY_STRESS] = { "MPa", "kgf/mm2", "psi", "pfund/zoll2" },
+  [MW_QUANTITY_POWER] = { "kW", "PS", "hp", "PS" },
+  [MW_QUANTITY_FLOW] = { "m3/s", "m3/s", "cfs", "fuss3/s" },
+  [MW_QUANTITY_SPEED] = { "m/s", "m/s", "ft/s", "fuss/s" },
+  [MW_QUANTITY_ROTATION] = { "rpm", "rpm", "rpm", "rpm" },
+  [MW_QUANTITY_TORQUE] = { "Nm", "kgfm", "lbfft", "fusspfund" },
+  [MW_QUANTITY_ANGLE] = { "deg", "deg", "deg", "deg" },
+};
+
+const MwUnit *
+mw_unit_list (guint *n_units)
+{
+  *n_units = G_N_ELEMENTS (table);
+  return table;
+}
+
+const MwUnit *
+mw_unit_find (const char *key)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (table); i++)
+    if (g_str_equal (key, table[i].key))
+      return &table[i];
+  return NULL;
+}
+
+const MwUnit *
+mw_unit_for_system (MwQuantity quantity, MwUnitSystem units)
+{
+  const char *key = shown[quantity][units];
+
+  return key != NULL ? mw_unit_find (key) : NULL;
+}
+
+const char *
+mw_unit_get_name (const MwUnit *self)
+{
+  return _ (self->name);
+}
+
+const char *
+mw_unit_get_symbol (const MwUnit *self)
+{
+  /* The other symbols are international, and must not pick up a message that is spelt alike. */
+  return self->quantity == MW_QUANTITY_ROTATION ? _ (self->symbol) : self->symbol;
+}
+
+gboolean
+mw_unit_measures (const MwUnit *self, MwQuantity quantity)
+{
+  return mw_dimension_equal (mw_quantity_get_dimension (self->quantity),
+                             mw_quantity_get_dimension (quantity));
+}
