@@ -1,3 +1,5 @@
+core_sources += files('mw-registry.c')
+
 subdir('timber')
 subdir('wheel')
 subdir('riveting')

@@ -1,0 +1,30 @@
+#include "components/mw-registry.h"
+
+#include "quantity/mw-i18n.h"
+#include "quantity/mw-suggest.h"
+
+// clang-format off
+static const MwType *const types[] = {
+  NULL,
+};
+// clang-format on
+
+const MwType *const *
+mw_registry_list (void)
+{
+  return types;
+}
+
+const MwType *
+mw_registry_find (const char *key, GError **error)
+{
+  const char *keys[G_N_ELEMENTS (types)] = { NULL };
+
+  for (guint i = 0; types[i]; i++) {
+    if (g_str_equal (key, types[i]->key))
+      return types[i];
+    keys[i] = types[i]->key;
+  }
+  mw_set_unknown_error (error, key, keys, _ ("There is no component type “%s”."), key);
+  return NULL;
+}

@@ -1,0 +1,83 @@
+#include "drawing/mw-annotate.h"
+
+#include "drawing/mw-dimension.h"
+#include "drawing/mw-leader.h"
+
+/* On paper, a thick pen would blot a shape that is smaller or thinner than this. */
+#define SMALL_SHAPE 3.0
+#define THIN_SHAPE 0.8
+
+static void
+place_arrow (MwRoom *room, const MwAnnotation *arrow)
+{
+  room->key = NULL;
+  mw_room_add_arrowhead (room, mw_point_scale (arrow->to, room->scale),
+                         mw_point_direction (arrow->from, arrow->to));
+}
+
+static void
+place_each (MwRoom *room, const MwFigure *figure, MwAnnotationKind kind,
+            void (*place) (MwRoom *room, const MwAnnotation *annotation))
+{
+  for (guint i = 0; i < figure->annotations->len; i++) {
+    const MwAnnotation *annotation = g_ptr_array_index (figure->annotations, i);
+
+    if (annotation->kind == kind && isfinite (annotation->from.x + annotation->from.y + annotation->to.x +
+                                              annotation->to.y + annotation->value))
+      place (room, annotation);
+  }
+}
+
+MwDisplayList *
+mw_annotate (const MwFigure *figure, double scale)
+{
+  MwRoom room;
+
+  /* Whatever has the least freedom goes first. */
+  mw_room_init (&room, figure, scale);
+  place_each (&room, figure, MW_ANNOTATION_ARROW, place_arrow);
+  place_each (&room, figure, MW_ANNOTATION_CUTTING_PLANE, mw_leader_place_cutting_plane);
+  place_each (&room, figure, MW_ANNOTATION_LABEL, mw_leader_place_label);
+  place_each (&room, figure, MW_ANNOTATION_ANGLE, mw_dimension_place_angle);
+  room.figure = mw_box_union (room.figure, room.list->bounds);
+  mw_dimension_place_lengths (&room, figure->annotations);
+  place_each (&room, figure, MW_ANNOTATION_LEADER, mw_leader_place);
+  return mw_room_finish (&room);
+}
+
+static gboolean
+is_fine_shape (const MwItem *item)
+{
+  const double extent = MAX (mw_box_width (item->bounds), mw_box_height (item->bounds));
+  double chords = 0;
+
+  if (!item->path->closed)
+    return FALSE;
+  if (extent < SMALL_SHAPE)
+    return TRUE;
+  for (guint i = 0; i < mw_path_get_n_segments (item->path); i++) {
+    const MwSegment segment = mw_path_get_segment (item->path, i);
+
+    chords += mw_point_distance (segment.from, segment.to);
+  }
+  /* A strip's width is twice its area over its perimeter. */
+  return 2 * mw_path_area (item->path) < THIN_SHAPE * chords;
+}
+
+void
+mw_annotate_append (MwDisplayList *list, const MwFigure *figure, const MwDisplayList *annotations,
+                    double scale, MwPoint offset)
+{
+  const cairo_matrix_t scaled = mw_matrix_scale_and_move (scale, offset);
+  const cairo_matrix_t moved = mw_matrix_scale_and_move (1, offset);
+  const guint first = list->items->len;
+
+  mw_display_list_append (list, figure->list, &scaled);
+  for (guint i = first; i < list->items->len; i++) {
+    MwItem *item = &g_array_index (list->items, MwItem, i);
+
+    if (item->role == MW_ROLE_OUTLINE && item->path && is_fine_shape (item))
+      item->role = MW_ROLE_THIN;
+  }
+  mw_display_list_append (list, annotations, &moved);
+}

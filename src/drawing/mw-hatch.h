@@ -1,0 +1,8 @@
+/* The lines that tell cut materials apart. */
+#pragma once
+
+#include "drawing/mw-display-list.h"
+
+/* Open paths that cover the box, to be clipped to the item's region; none for a fill that is not
+ * hatched. They keep to the sheet's origin, so that pieces of one part line up. */
+GPtrArray *mw_hatch_cover (const MwItem *item, MwBox box);

@@ -1,0 +1,209 @@
+#include "drawing/mw-painter.h"
+
+#include "drawing/mw-hatch.h"
+
+#define HIGHLIGHT_WIDTH 0.6
+
+typedef struct {
+  cairo_t *cr;
+  MwPaintStyle style;
+  MwBox visible;
+  const char *highlight;
+  PangoLayout *layouts[2]; /* plain and bold, made when first needed */
+} Painter;
+
+static void
+trace (cairo_t *cr, const MwPath *path)
+{
+  if (path->n_vertices == 0)
+    return;
+  cairo_move_to (cr, path->vertices[0].point.x, path->vertices[0].point.y);
+  for (guint i = 0; i < mw_path_get_n_segments (path); i++) {
+    const MwSegment segment = mw_path_get_segment (path, i);
+
+    if (mw_segment_is_arc (segment)) {
+      const MwArc arc = mw_segment_get_arc (segment);
+
+      (arc.sweep > 0 ? cairo_arc : cairo_arc_negative) (cr, arc.centre.x, arc.centre.y, arc.radius,
+                                                        mw_radians (arc.start),
+                                                        mw_radians (arc.start + arc.sweep));
+    } else {
+      cairo_line_to (cr, segment.to.x, segment.to.y);
+    }
+  }
+  if (path->closed)
+    cairo_close_path (cr);
+  for (guint i = 0; i < mw_path_get_n_holes (path); i++)
+    trace (cr, mw_path_get_hole (path, i));
+}
+
+static void
+set_colour (cairo_t *cr, MwColour colour, double opacity)
+{
+  cairo_set_source_rgba (cr, colour.red, colour.green, colour.blue, opacity);
+}
+
+static MwColour
+get_ink (const Painter *self, const MwItem *item)
+{
+  return self->highlight ? mw_theme_get_highlight (self->style.theme)
+                         : mw_theme_get_ink (self->style.theme, item->role, item->series);
+}
+
+static void
+stroke (const Painter *self, const MwItem *item)
+{
+  const MwPen pen = mw_pen_for_item (item);
+
+  set_colour (self->cr, get_ink (self, item), 1);
+  cairo_set_line_width (self->cr,
+                        fmax (pen.width, self->highlight ? fmax (HIGHLIGHT_WIDTH, 2 * self->style.least_width)
+                                                         : self->style.least_width));
+  cairo_set_dash (self->cr, pen.dashes, pen.n_dashes, 0);
+  cairo_stroke (self->cr);
+}
+
+static void
+paint_hatching (const Painter *self, const MwItem *item)
+{
+  g_autoptr (GPtrArray) lines = mw_hatch_cover (item, mw_box_intersect (item->bounds, self->visible));
+
+  if (lines->len == 0)
+    return;
+  cairo_save (self->cr);
+  trace (self->cr, item->path);
+  cairo_clip (self->cr);
+  for (guint i = 0; i < lines->len; i++)
+    trace (self->cr, g_ptr_array_index (lines, i));
+  set_colour (self->cr,
+              mw_theme_get_ink (self->style.theme,
+                                item->material == MW_MATERIAL_WATER ? MW_ROLE_WATER : MW_ROLE_HATCH, 0),
+              1);
+  cairo_set_line_width (
+    self->cr, fmax (mw_pen_for_item (&(MwItem){ .role = MW_ROLE_HATCH }).width, self->style.least_width / 2));
+  cairo_set_dash (self->cr, NULL, 0, 0);
+  cairo_stroke (self->cr);
+  cairo_restore (self->cr);
+}
+
+static void
+paint_path (const Painter *self, const MwItem *item)
+{
+  const gboolean is_arrowhead = item->fill == MW_FILL_SOLID && item->role == MW_ROLE_DIMENSION;
+
+  if (item->fill != MW_FILL_NONE) {
+    trace (self->cr, item->path);
+    set_colour (self->cr, is_arrowhead ? get_ink (self, item) : mw_theme_get_fill (self->style.theme, item),
+                item->fill == MW_FILL_TINT ? MW_TINT_OPACITY : 1);
+    cairo_fill (self->cr);
+    paint_hatching (self, item);
+  }
+  if (item->role != MW_ROLE_NONE && (!is_arrowhead || self->highlight)) {
+    trace (self->cr, item->path);
+    stroke (self, item);
+  }
+}
+
+static void
+paint_text (Painter *self, const MwItem *item)
+{
+  const MwText *text = &item->text;
+  const double height = mw_text_get_height (text);
+  const double width = mw_text_measure (text->string, height, text->bold);
+  PangoLayout **layout = &self->layouts[text->bold ? 1 : 0];
+  cairo_t *cr = self->cr;
+
+  if (*layout == NULL)
+    *layout = mw_text_create_layout (text->bold);
+  pango_layout_set_text (*layout, text->string, -1);
+
+  if (text->halo) {
+    set_colour (cr, mw_theme_get_paper (self->style.theme), 1);
+    cairo_rectangle (cr, item->bounds.left, item->bounds.bottom, mw_box_width (item->bounds),
+                     mw_box_height (item->bounds));
+    cairo_fill (cr);
+  }
+  cairo_save (cr);
+  cairo_translate (cr, text->at.x, text->at.y);
+  if (text->vertical)
+    cairo_rotate (cr, G_PI_2);
+  cairo_translate (cr, -width * text->align / MW_ALIGN_END, 0);
+  cairo_scale (cr, height / MW_TEXT_LAYOUT_HEIGHT, -height / MW_TEXT_LAYOUT_HEIGHT);
+  set_colour (cr, get_ink (self, item), 1);
+  cairo_move_to (cr, 0, 0);
+  pango_cairo_show_layout_line (cr, pango_layout_get_line_readonly (*layout, 0));
+  cairo_new_path (cr);
+  cairo_restore (cr);
+}
+
+/* The context was saved before the last clip was set. */
+static void
+change_clip (cairo_t *cr, const MwPath *clip)
+{
+  cairo_restore (cr);
+  cairo_save (cr);
+  if (clip) {
+    trace (cr, clip);
+    cairo_clip (cr);
+  }
+}
+
+static void
+paint_items (Painter *self, const MwDisplayList *list, gboolean texts)
+{
+  const MwPath *clip = NULL;
+
+  cairo_save (self->cr);
+  for (guint i = 0; i < list->items->len; i++) {
+    const MwItem *item = mw_display_list_get (list, i);
+
+    if ((item->path == NULL) != texts || (self->highlight && item->key != self->highlight) ||
+        !mw_box_overlaps (item->bounds, self->visible))
+      continue;
+    if (item->clip != clip) {
+      clip = item->clip;
+      change_clip (self->cr, clip);
+    }
+    if (item->path)
+      paint_path (self, item);
+    else
+      paint_text (self, item);
+  }
+  cairo_restore (self->cr);
+}
+
+static void
+paint (Painter self, const MwDisplayList *list)
+{
+  cairo_t *cr = self.cr;
+
+  if (mw_box_is_empty (list->page))
+    return;
+  cairo_save (cr);
+  cairo_scale (cr, 1, -1);
+  cairo_translate (cr, -list->page.left, -list->page.top);
+  cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_clip_extents (cr, &self.visible.left, &self.visible.bottom, &self.visible.right, &self.visible.top);
+  self.visible = mw_box_grow (self.visible, 1);
+
+  /* Text goes last, so that no line runs over it. */
+  paint_items (&self, list, FALSE);
+  paint_items (&self, list, TRUE);
+  cairo_restore (cr);
+  for (guint i = 0; i < G_N_ELEMENTS (self.layouts); i++)
+    g_clear_object (&self.layouts[i]);
+}
+
+void
+mw_paint (cairo_t *cr, const MwDisplayList *list, MwPaintStyle style)
+{
+  paint ((Painter){ .cr = cr, .style = style }, list);
+}
+
+void
+mw_paint_highlight (cairo_t *cr, const MwDisplayList *list, MwPaintStyle style, const char *key)
+{
+  if (key)
+    paint ((Painter){ .cr = cr, .style = style, .highlight = g_intern_string (key) }, list);
+}

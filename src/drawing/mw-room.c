@@ -1,0 +1,130 @@
+#include "drawing/mw-room.h"
+
+#define TEXT_CLEARANCE 0.5
+#define COST_OF_LINE_THROUGH_TEXT 45
+#define ARROW_LENGTH 2.8
+#define ARROW_HALF_ANGLE 9
+
+void
+mw_room_init (MwRoom *self, const MwFigure *figure, double scale)
+{
+  const cairo_matrix_t matrix = mw_matrix_scale_and_move (scale, MW_ORIGIN);
+  const MwBox extent = figure->list->bounds;
+
+  *self = (MwRoom){
+    .list = mw_display_list_new (),
+    .figure = mw_box_is_empty (extent) ? (MwBox){ 0 } : mw_box_transform (extent, &matrix),
+    .scale = scale,
+    .units = figure->units,
+    .texts = g_array_new (FALSE, FALSE, sizeof (MwBox)),
+    .lines = g_array_new (FALSE, FALSE, sizeof (MwSegment)),
+  };
+  /* A chart brings lettering of its own. */
+  for (guint i = 0; i < figure->list->items->len; i++) {
+    const MwItem *item = mw_display_list_get (figure->list, i);
+
+    if (item->path == NULL) {
+      const MwBox box = mw_box_transform (item->bounds, &matrix);
+
+      g_array_append_val (self->texts, box);
+    }
+  }
+}
+
+MwDisplayList *
+mw_room_finish (MwRoom *self)
+{
+  g_array_unref (self->texts);
+  g_array_unref (self->lines);
+  return g_steal_pointer (&self->list);
+}
+
+double
+mw_room_cost_text (const MwRoom *self, MwBox box)
+{
+  const MwBox padded = mw_box_grow (box, TEXT_CLEARANCE);
+  double cost = 0;
+
+  for (guint i = 0; i < self->texts->len; i++)
+    if (mw_box_overlaps (padded, g_array_index (self->texts, MwBox, i)))
+      return MW_ROOM_TAKEN;
+  for (guint i = 0; i < self->lines->len; i++) {
+    const MwSegment *line = &g_array_index (self->lines, MwSegment, i);
+
+    if (mw_box_meets_line (box, line->from, line->to))
+      cost += COST_OF_LINE_THROUGH_TEXT;
+  }
+  return cost;
+}
+
+double
+mw_room_cost_line (const MwRoom *self, MwPoint from, MwPoint to)
+{
+  double cost = 0;
+
+  for (guint i = 0; i < self->texts->len; i++)
+    if (mw_box_meets_line (g_array_index (self->texts, MwBox, i), from, to))
+      cost += COST_OF_LINE_THROUGH_TEXT;
+  return cost;
+}
+
+static gboolean
+is_left_of (MwPoint point, MwPoint from, MwPoint to)
+{
+  return (to.x - from.x) * (point.y - from.y) > (to.y - from.y) * (point.x - from.x);
+}
+
+guint
+mw_room_count_crossings (const MwRoom *self, MwPoint from, MwPoint to)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < self->lines->len; i++) {
+    const MwSegment *line = &g_array_index (self->lines, MwSegment, i);
+
+    count += is_left_of (line->from, from, to) != is_left_of (line->to, from, to) &&
+             is_left_of (from, line->from, line->to) != is_left_of (to, line->from, line->to);
+  }
+  return count;
+}
+
+void
+mw_room_reserve_line (MwRoom *self, MwPoint from, MwPoint to)
+{
+  const MwSegment line = { from, to, 0 };
+
+  g_array_append_val (self->lines, line);
+}
+
+void
+mw_room_add_path (MwRoom *self, MwPath *path, MwRole role, MwFill fill)
+{
+  mw_display_list_add (self->list, (MwItem){ .path = path, .role = role, .fill = fill, .key = self->key });
+}
+
+void
+mw_room_add_line (MwRoom *self, MwPoint from, MwPoint to)
+{
+  mw_room_reserve_line (self, from, to);
+  mw_room_add_path (self, mw_path_new_line (from, to), MW_ROLE_DIMENSION, MW_FILL_NONE);
+}
+
+void
+mw_room_add_arrowhead (MwRoom *self, MwPoint tip, double direction)
+{
+  MwPath *head = MW_POLYGON (tip, mw_point_step (tip, -ARROW_LENGTH, direction - ARROW_HALF_ANGLE),
+                             mw_point_step (tip, -ARROW_LENGTH, direction + ARROW_HALF_ANGLE));
+
+  mw_room_add_path (self, head, MW_ROLE_DIMENSION, MW_FILL_SOLID);
+}
+
+void
+mw_room_add_text (MwRoom *self, MwText text)
+{
+  const MwBox box = mw_text_bounds (&text);
+
+  text.string = g_strdup (text.string);
+  text.halo = TRUE;
+  g_array_append_val (self->texts, box);
+  mw_display_list_add (self->list, (MwItem){ .text = text, .role = MW_ROLE_DIMENSION, .key = self->key });
+}

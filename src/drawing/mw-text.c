@@ -1,0 +1,159 @@
+#include "drawing/mw-text.h"
+
+#include <string.h>
+
+/* Of Liberation Sans, in heights of a capital. */
+#define FONT_SIZE (1 / 0.688)
+#define ASCENT 1.2
+#define DESCENT 0.33
+
+#define N_CACHED_CHARACTERS 0x2400
+
+PangoLayout *
+mw_text_create_layout (gboolean bold)
+{
+  PangoContext *context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
+  PangoFontDescription *font = pango_font_description_new ();
+  PangoAttrList *attributes = pango_attr_list_new ();
+  cairo_font_options_t *options = cairo_font_options_create ();
+  PangoLayout *layout;
+
+  cairo_font_options_set_hint_style (options, CAIRO_HINT_STYLE_NONE);
+  cairo_font_options_set_hint_metrics (options, CAIRO_HINT_METRICS_OFF);
+  cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
+  pango_cairo_context_set_font_options (context, options);
+  cairo_font_options_destroy (options);
+  pango_context_set_round_glyph_positions (context, FALSE);
+
+  pango_font_description_set_family (font, MW_FONT_FAMILY);
+  pango_font_description_set_weight (font, bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
+  pango_font_description_set_absolute_size (font, MW_TEXT_LAYOUT_HEIGHT * FONT_SIZE * PANGO_SCALE);
+  /* Without kerning and ligatures a line is as wide as its characters together. */
+  pango_attr_list_insert (attributes, pango_attr_font_features_new ("kern=0,liga=0"));
+
+  layout = pango_layout_new (context);
+  pango_layout_set_font_description (layout, font);
+  pango_layout_set_attributes (layout, attributes);
+  pango_layout_set_single_paragraph_mode (layout, TRUE);
+  pango_attr_list_unref (attributes);
+  pango_font_description_free (font);
+  g_object_unref (context);
+  return layout;
+}
+
+static int
+measure_character (gunichar character, gboolean bold)
+{
+  static GPrivate layouts[2] = { G_PRIVATE_INIT (g_object_unref), G_PRIVATE_INIT (g_object_unref) };
+  PangoLayout *layout = g_private_get (&layouts[bold]);
+  char utf8[6];
+  int width;
+
+  if (layout == NULL) {
+    layout = mw_text_create_layout (bold);
+    g_private_set (&layouts[bold], layout);
+  }
+  pango_layout_set_text (layout, utf8, g_unichar_to_utf8 (character, utf8));
+  pango_layout_get_size (layout, &width, NULL);
+  return width;
+}
+
+static double
+advance (gunichar character, double height, gboolean bold)
+{
+  static int cache[2][N_CACHED_CHARACTERS];
+  int *slot = character < N_CACHED_CHARACTERS ? &cache[!!bold][character] : NULL;
+  int width = slot ? g_atomic_int_get (slot) : 0;
+
+  if (width == 0) {
+    width = measure_character (character, !!bold);
+    if (slot)
+      g_atomic_int_set (slot, width);
+  }
+  return width * height / (MW_TEXT_LAYOUT_HEIGHT * PANGO_SCALE);
+}
+
+double
+mw_text_get_height (const MwText *self)
+{
+  return self->height > 0 ? self->height : MW_TEXT_NORMAL;
+}
+
+double
+mw_text_measure (const char *string, double height, gboolean bold)
+{
+  double width = 0;
+
+  for (const char *at = string; *at; at = g_utf8_next_char (at))
+    width += advance (g_utf8_get_char (at), height, bold);
+  return width;
+}
+
+MwBox
+mw_text_bounds (const MwText *self)
+{
+  const double height = mw_text_get_height (self);
+  const double width = mw_text_measure (self->string, height, self->bold);
+  const double start = -width * self->align / MW_ALIGN_END;
+  const MwPoint at = self->at;
+
+  if (self->vertical)
+    return (MwBox){ at.x - ASCENT * height, at.y + start, at.x + DESCENT * height, at.y + start + width };
+  return (MwBox){ at.x + start, at.y - DESCENT * height, at.x + start + width, at.y + ASCENT * height };
+}
+
+/* Ends at a newline, else at the last space that fits, else in the middle of a long word. */
+static const char *
+find_line_end (const char *start, double width, double height, gboolean bold, gboolean at_space)
+{
+  const char *space = NULL, *at;
+
+  for (at = start; *at && *at != '\n'; at = g_utf8_next_char (at)) {
+    if (*at == ' ' && at_space)
+      space = at;
+    width -= advance (g_utf8_get_char (at), height, bold);
+    if (width < -1e-9 && at > start)
+      return space ? space : at;
+  }
+  return at;
+}
+
+static char *
+make_printable (const char *string, gboolean keep_newlines)
+{
+  g_autofree char *valid = g_utf8_make_valid (string, -1);
+  GString *printable = g_string_new (NULL);
+
+  for (const char *at = valid; *at; at = g_utf8_next_char (at)) {
+    const gunichar character = g_utf8_get_char (at);
+    const GUnicodeType type = g_unichar_type (character);
+    const gboolean breaks =
+      type == G_UNICODE_CONTROL || type == G_UNICODE_LINE_SEPARATOR || type == G_UNICODE_PARAGRAPH_SEPARATOR;
+
+    g_string_append_unichar (printable, breaks && !(keep_newlines && character == '\n') ? ' ' : character);
+  }
+  return g_strstrip (g_string_free (printable, FALSE));
+}
+
+GStrv
+mw_text_wrap (const char *string, double width, double height, gboolean bold, guint max_lines)
+{
+  g_autofree char *printable = make_printable (string, max_lines != 1);
+  g_autoptr (GStrvBuilder) lines = g_strv_builder_new ();
+  const char *start = printable;
+
+  for (guint number = 1; *start; number++) {
+    const char *end = find_line_end (start, width, height, bold, TRUE);
+    const gboolean cut = *end && number == max_lines;
+    g_autoptr (GString) line = NULL;
+
+    if (cut)
+      end = find_line_end (start, width - mw_text_measure ("…", height, bold), height, bold, FALSE);
+    line = g_string_new_len (start, end - start);
+    g_strv_builder_add (lines, g_string_append (line, cut ? "…" : "")->str);
+    if (cut)
+      break;
+    start = end + strspn (end, " \n");
+  }
+  return g_strv_builder_end (lines);
+}

@@ -1,0 +1,170 @@
+#include "worksheet/mw-field.h"
+
+#include <string.h>
+
+#include "quantity/mw-error.h"
+#include "quantity/mw-i18n.h"
+#include "quantity/mw-suggest.h"
+
+/* A limit typed in another unit must not fall outside by rounding. */
+#define RANGE_SLACK 1e-9
+
+static double
+read_limit (const MwField *self, const char *limit)
+{
+  g_auto (MwTyped) typed = { 0 };
+  g_autoptr (GError) error = NULL;
+
+  if (limit == NULL || !mw_typed_parse (limit, self->quantity, &(MwReading){ 0 }, &typed, &error))
+    g_error ("The range of %s is wrong: %s", self->key, error ? error->message : "missing");
+  return typed.number;
+}
+
+void
+mw_field_get_range (const MwField *self, double *min, double *max)
+{
+  *min = read_limit (self, self->min);
+  *max = read_limit (self, self->max);
+}
+
+char *
+mw_field_describe_range (const MwField *self, MwUnitSystem units)
+{
+  g_autofree char *least = NULL;
+  g_autofree char *most = NULL;
+  double min, max;
+
+  /* Rounded inwards, so that either end can be typed as it is shown. */
+  mw_field_get_range (self, &min, &max);
+  least = mw_format_value (min, self->quantity, units, MW_FORMAT_ROUND_UP);
+  most = mw_format_value (max, self->quantity, units, MW_FORMAT_ROUND_DOWN);
+  return g_strdup_printf (C_ ("range", "%s to %s"), least, most);
+}
+
+int
+mw_field_find_choice (const MwField *self, const char *key)
+{
+  for (int i = 0; self->choices && self->choices[i].key; i++)
+    if (g_str_equal (self->choices[i].key, key))
+      return i;
+  return -1;
+}
+
+/* "Lap with strap" and " LAP_WITH_STRAP" both become lap-with-strap. */
+static char *
+fold_word (const char *text)
+{
+  g_autofree char *valid = g_utf8_make_valid (text, MIN (strlen (text), MW_MAX_VALUE_LENGTH));
+  GString *word = g_string_new (NULL);
+  gboolean gap = FALSE;
+
+  for (const char *at = valid; *at; at = g_utf8_next_char (at)) {
+    const gunichar character = g_utf8_get_char (at);
+
+    if (g_unichar_isspace (character) || character == '_' ||
+        g_unichar_type (character) == G_UNICODE_DASH_PUNCTUATION) {
+      gap = word->len > 0;
+      continue;
+    }
+    if (gap)
+      g_string_append_c (word, '-');
+    g_string_append_unichar (word, g_unichar_tolower (character));
+    gap = FALSE;
+  }
+  return g_string_free (word, FALSE);
+}
+
+static gboolean
+parse_choice (const MwField *self, const char *text, double *number, GError **error)
+{
+  g_autofree char *word = fold_word (text);
+  g_autoptr (GStrvBuilder) builder = NULL;
+  g_auto (GStrv) keys = NULL;
+  g_autofree char *list = NULL;
+
+  *number = mw_field_find_choice (self, word);
+  if (*number >= 0)
+    return TRUE;
+
+  builder = g_strv_builder_new ();
+  for (const MwChoice *choice = self->choices; choice->key; choice++)
+    g_strv_builder_add (builder, choice->key);
+  keys = g_strv_builder_end (builder);
+  list = g_strjoinv (", ", keys);
+  mw_set_unknown_error (error, word, (const char *const *) keys, _ ("“%s” is none of the choices: %s."), word,
+                        list);
+  return FALSE;
+}
+
+static gboolean
+parse_flag (const char *text, double *number, GError **error)
+{
+  static const char *const yes[] = { "yes", "true", "on", "1", "ja", "wahr", NULL };
+  static const char *const no[] = { "no", "false", "off", "0", "nein", "falsch", NULL };
+  g_autofree char *word = fold_word (text);
+
+  *number = g_strv_contains (yes, word);
+  if (*number != 0 || g_strv_contains (no, word))
+    return TRUE;
+  g_set_error (error, MW_ERROR, MW_ERROR_SYNTAX, _ ("“%s” is neither yes nor no."), word);
+  return FALSE;
+}
+
+static gboolean
+check_range (const MwField *self, double number, MwUnitSystem units, GError **error)
+{
+  g_autofree char *value = NULL;
+  g_autofree char *range = NULL;
+  double min, max;
+
+  mw_field_get_range (self, &min, &max);
+  if (number >= min - fabs (min) * RANGE_SLACK && number <= max + fabs (max) * RANGE_SLACK)
+    return TRUE;
+  value =
+    mw_format_value (number, self->quantity, units, number < min ? MW_FORMAT_ROUND_DOWN : MW_FORMAT_ROUND_UP);
+  range = mw_field_describe_range (self, units);
+  g_set_error (error, MW_ERROR, MW_ERROR_RANGE, _ ("%s is out of range (%s)."), value, range);
+  return FALSE;
+}
+
+gboolean
+mw_field_parse (const MwField *self, const char *text, const MwReading *reading, MwTyped *typed,
+                GError **error)
+{
+  double number;
+
+  if (self->kind == MW_FIELD_NUMBER) {
+    if (!mw_typed_parse (text, self->quantity, reading, typed, error))
+      return FALSE;
+    if (check_range (self, typed->number, reading->units, error))
+      return TRUE;
+    mw_typed_clear (typed);
+    return FALSE;
+  }
+
+  if (!(self->kind == MW_FIELD_FLAG ? parse_flag (text, &number, error)
+                                    : parse_choice (self, text, &number, error)))
+    return FALSE;
+  *typed = (MwTyped){ number, mw_field_store (self, number, reading->units), NULL };
+  return TRUE;
+}
+
+char *
+mw_field_format (const MwField *self, double number, MwUnitSystem units)
+{
+  if (self->kind == MW_FIELD_CHOICE)
+    return g_strdup (_ (self->choices[(int) number].name));
+  if (self->kind == MW_FIELD_FLAG)
+    return g_strdup (number != 0 ? _ ("yes") : _ ("no"));
+  return mw_format_value (number, self->quantity, units, self->format);
+}
+
+char *
+mw_field_store (const MwField *self, double number, MwUnitSystem units)
+{
+  if (self->kind == MW_FIELD_CHOICE)
+    return g_strdup (self->choices[(int) number].key);
+  if (self->kind == MW_FIELD_FLAG)
+    return g_strdup (number != 0 ? "yes" : "no");
+  return mw_typed_store (number, self->quantity, units);
+}

@@ -1,0 +1,117 @@
+#include "worksheet/mw-parts.h"
+
+#include "quantity/mw-i18n.h"
+
+static void
+free_part (MwPart *part)
+{
+  g_free (part->name);
+  g_clear_pointer (&part->outline, mw_path_free);
+  g_clear_pointer (&part->marks, mw_figure_free);
+  g_free (part);
+}
+
+MwParts *
+mw_parts_new (MwUnitSystem units)
+{
+  MwParts *self = g_new (MwParts, 1);
+
+  *self = (MwParts){ g_ptr_array_new_with_free_func ((GDestroyNotify) free_part), units };
+  return self;
+}
+
+MwParts *
+mw_parts_collect (const MwWorksheet *sheet)
+{
+  const MwType *type = mw_worksheet_get_type (sheet);
+  MwParts *self = mw_parts_new (mw_worksheet_get_units (sheet));
+
+  if (type->parts)
+    type->parts (self, sheet);
+  return self;
+}
+
+void
+mw_parts_free (MwParts *self)
+{
+  g_ptr_array_unref (self->list);
+  g_free (self);
+}
+
+MwPart *
+mw_parts_add (MwParts *self, const char *name, guint count, MwMaterial material, MwSize size)
+{
+  MwPart *part = g_new (MwPart, 1);
+
+  *part = (MwPart){
+    .name = g_strdup (name),
+    .count = count,
+    .material = material,
+    .finished = size,
+    .blank = size,
+    .volume = size.length * size.width * (size.round ? G_PI / 4 * size.width : size.thickness),
+  };
+  g_ptr_array_add (self->list, part);
+  return part;
+}
+
+MwPart *
+mw_parts_add_flat (MwParts *self, const char *name, guint count, MwMaterial material, MwPath *outline,
+                   double thickness)
+{
+  const MwBox bounds = mw_path_bounds (outline);
+  MwPart *part = mw_parts_add (self, name, count, material,
+                               MW_SIZE_BLOCK (mw_box_width (bounds), mw_box_height (bounds), thickness));
+
+  part->outline = outline;
+  part->marks = mw_figure_new (self->units);
+  part->volume = mw_path_area (outline) * thickness;
+  return part;
+}
+
+const MwPart *
+mw_parts_get (const MwParts *self, guint index)
+{
+  return g_ptr_array_index (self->list, index);
+}
+double
+mw_part_weigh (const MwPart *self)
+{
+  return self->count * mw_material_weigh (self->material, self->volume);
+}
+
+double
+mw_parts_weigh (const MwParts *self)
+{
+  double mass = 0;
+
+  for (guint i = 0; i < self->list->len; i++)
+    mass += mw_part_weigh (mw_parts_get (self, i));
+  return mass;
+}
+
+char *
+mw_size_format (MwSize size, MwUnitSystem units)
+{
+  const double leading[] = { size.round ? size.width : size.length, size.width };
+  g_autofree char *last =
+    mw_format_value (size.round ? size.length : size.thickness, MW_QUANTITY_LENGTH, units, MW_FORMAT_DEFAULT);
+  GString *text = g_string_new (size.round ? "Ø " : NULL);
+
+  for (guint i = 0; i < (size.round ? 1 : 2); i++) {
+    g_autofree char *length = mw_format_value (leading[i], MW_QUANTITY_LENGTH, units, MW_FORMAT_DIMENSION);
+
+    g_string_append_printf (text, "%s × ", length);
+  }
+  return g_string_free (g_string_append (text, last), FALSE);
+}
+
+void
+mw_step_weigh_parts (MwStep *step, const MwWorksheet *sheet)
+{
+  g_autoptr (MwParts) parts = mw_parts_collect (sheet);
+
+  if (parts->list->len > 0)
+    mw_step_give (step, mw_parts_weigh (parts),
+                  _ ("The sum of the parts list, from the drawn shapes and their densities."));
+}

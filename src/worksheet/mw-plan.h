@@ -1,0 +1,32 @@
+/* A type's tables, compiled once: keys indexed, defaults read, formulas parsed and their dimensions
+ * checked. A fault in a table is a programming error and aborts. Private to worksheet/. */
+#pragma once
+
+#include "quantity/mw-expr.h"
+#include "worksheet/mw-type.h"
+
+#define MW_MAX_FORMULA_NAMES 16
+
+typedef struct {
+  const MwRule *rule;
+  MwExpr *formula;                      /* NULL for a step */
+  guint operands[MW_MAX_FORMULA_NAMES]; /* the fields that the formula names */
+} MwPlannedRule;
+
+typedef struct {
+  const MwField *field;
+  const MwSection *section;
+  double preset;
+  MwPlannedRule *rules;
+  guint n_rules;
+} MwPlannedField;
+
+typedef struct {
+  MwPlannedField *fields;
+  guint n_fields, n_inputs;
+  GHashTable *by_key; /* of MwPlannedField */
+} MwPlan;
+
+const MwPlan *mw_plan_get (const MwType *type);
+/* -1 for an unknown key. */
+int mw_plan_find (const MwPlan *self, const char *key);

@@ -1,0 +1,96 @@
+#include "worksheet/mw-type.h"
+
+#include "quantity/mw-error.h"
+#include "quantity/mw-i18n.h"
+#include "quantity/mw-suggest.h"
+#include "worksheet/mw-plan.h"
+
+guint
+mw_type_get_n_fields (const MwType *self)
+{
+  return mw_plan_get (self)->n_fields;
+}
+const MwField *
+mw_type_get_field (const MwType *self, guint index)
+{
+  return mw_plan_get (self)->fields[index].field;
+}
+const MwSection *
+mw_type_get_field_section (const MwType *self, guint index)
+{
+  return mw_plan_get (self)->fields[index].section;
+}
+gboolean
+mw_field_is_input (const MwField *self)
+{
+  return self->rules == NULL;
+}
+
+const MwField *
+mw_type_find_field (const MwType *self, const char *key)
+{
+  const MwPlan *plan = mw_plan_get (self);
+  const int index = mw_plan_find (plan, key);
+
+  return index < 0 ? NULL : plan->fields[index].field;
+}
+
+static gboolean
+is_pinnable (const MwField *field)
+{
+  return field->pinning != MW_PIN_NEVER;
+}
+
+static const MwField *
+find_among (const MwType *self, const char *key, gboolean (*wanted) (const MwField *field), GError **error)
+{
+  const MwField *found = mw_type_find_field (self, key);
+  g_autoptr (GPtrArray) keys = NULL;
+
+  if (found && wanted (found))
+    return found;
+
+  if (found && mw_field_is_input (found))
+    g_set_error (error, MW_ERROR, MW_ERROR_UNKNOWN, _ ("“%s” is an input: set it instead of pinning it."),
+                 key);
+  else if (found && is_pinnable (found))
+    g_set_error (error, MW_ERROR, MW_ERROR_UNKNOWN, _ ("“%s” is a result: pin it instead of setting it."),
+                 key);
+  else if (found)
+    g_set_error (error, MW_ERROR, MW_ERROR_UNKNOWN,
+                 _ ("“%s” follows from the other values, and cannot be set or pinned."), key);
+  if (found || error == NULL)
+    return NULL;
+
+  keys = g_ptr_array_new_null_terminated (1, NULL, TRUE);
+  for (guint i = 0; i < mw_type_get_n_fields (self); i++)
+    if (wanted (mw_type_get_field (self, i)))
+      g_ptr_array_add (keys, (char *) mw_type_get_field (self, i)->key);
+  mw_set_unknown_error (error, key, (const char *const *) keys->pdata, _ ("The type %s has no key “%s”."),
+                        self->key, key);
+  return NULL;
+}
+
+const MwField *
+mw_type_find_input (const MwType *self, const char *key, GError **error)
+{
+  return find_among (self, key, mw_field_is_input, error);
+}
+const MwField *
+mw_type_find_pinnable (const MwType *self, const char *key, GError **error)
+{
+  return find_among (self, key, is_pinnable, error);
+}
+
+char *
+mw_rule_describe_source (const MwRule *self)
+{
+  if (self->origin == MW_ORIGIN_BOOK)
+    return g_strdup (_ (self->source));
+  if (self->origin == MW_ORIGIN_GEOMETRY)
+    return self->source ? g_strdup_printf (_ ("Geometry of %s"), _ (self->source))
+                        : g_strdup (_ ("Geometry"));
+  if (self->source)
+    return g_strdup_printf (_ ("Millwright’s own default, after %s"), _ (self->source));
+  return g_strdup (_ ("Millwright’s own default"));
+}

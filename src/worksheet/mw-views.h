@@ -1,0 +1,11 @@
+/* From a worksheet to its drawing. */
+#pragma once
+
+#include "drawing/mw-page.h"
+#include "worksheet/mw-check.h"
+
+/* The views that apply and show something, as MwView. A key picks a single one. */
+GPtrArray *mw_views_draw (const MwWorksheet *sheet, const char *key);
+
+/* What the sheets print beside the title block, as MwRemark: failed checks, warnings, then notes. */
+GArray *mw_views_list_remarks (const MwWorksheet *sheet);

@@ -1,0 +1,91 @@
+/* A worksheet's values and formulas as text. */
+#include "worksheet/mw-worksheet-private.h"
+
+#include "quantity/mw-i18n.h"
+
+static char *
+format_list (const MwWorksheet *self, const MwEntry *entry)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < entry->list->len; i++) {
+    g_autofree char *number =
+      mw_field_format (entry->field, g_array_index (entry->list, double, i), self->units);
+
+    g_string_append_printf (text, "%s%s", i > 0 ? "; " : "", number);
+  }
+  if (text->len == 0)
+    g_string_append (text, C_ ("empty list", "none"));
+  return g_string_free (text, FALSE);
+}
+
+const char *
+mw_worksheet_show (const MwWorksheet *self, const char *key)
+{
+  const MwEntry *entry = mw_worksheet_require (self, key);
+
+  if (!entry->has_value && !mw_field_is_input (entry->field))
+    return "–";
+  if (entry->list)
+    return mw_worksheet_keep_text (self, format_list (self, entry));
+  return mw_worksheet_keep_text (self, mw_field_format (entry->field, entry->number, self->units));
+}
+
+const char *
+mw_worksheet_show_rounded (const MwWorksheet *self, double number, MwQuantity quantity, MwFormatFlags flags)
+{
+  return mw_worksheet_keep_text (self, mw_format_value (number, quantity, self->units, flags));
+}
+
+const char *
+mw_worksheet_show_value (const MwWorksheet *self, double number, MwQuantity quantity)
+{
+  return mw_worksheet_show_rounded (self, number, quantity, MW_FORMAT_DEFAULT);
+}
+const char *
+mw_worksheet_show_length (const MwWorksheet *self, double length)
+{
+  return mw_worksheet_show_value (self, length, MW_QUANTITY_LENGTH);
+}
+
+const char *
+mw_worksheet_show_percent (const MwWorksheet *self, double ratio)
+{
+  g_autofree char *number = mw_format_number (100 * ratio, fabs (ratio) < 0.001 ? 3 : 1);
+
+  return mw_worksheet_keep_text (self, g_strconcat (number, " %", NULL));
+}
+
+static const MwPlannedRule *
+find_formula (const MwWorksheet *self, const MwEntry *entry)
+{
+  return entry->has_rule_value && entry->rule->formula ? mw_worksheet_get_planned_rule (self, entry) : NULL;
+}
+
+char *
+mw_worksheet_print_formula (const MwWorksheet *self, const MwEntry *entry, MwNotation notation)
+{
+  const MwPlannedRule *rule = find_formula (self, entry);
+  const char *symbols[MW_MAX_FORMULA_NAMES] = { NULL };
+  g_autofree char *left = NULL;
+  g_autofree char *right = NULL;
+
+  if (rule == NULL)
+    return NULL;
+  for (guint i = 0; i < mw_expr_get_n_names (rule->formula); i++)
+    symbols[i] = self->entries[rule->operands[i]].field->symbol;
+  left = mw_expr_print_symbol (entry->field->symbol, notation);
+  right = mw_expr_print_symbols (rule->formula, symbols, notation);
+  return g_strconcat (left, " = ", right, NULL);
+}
+
+char *
+mw_worksheet_print_numbers (const MwWorksheet *self, const MwEntry *entry, MwNotation notation)
+{
+  const MwPlannedRule *rule = find_formula (self, entry);
+  MwValue values[MW_MAX_FORMULA_NAMES] = { { 0 } };
+
+  if (rule == NULL || !mw_worksheet_read_operands (self, rule, values))
+    return NULL;
+  return mw_expr_print_numbers (rule->formula, values, self->units, notation);
+}

@@ -1,0 +1,205 @@
+/* Setting and reading a worksheet's values. mw-compute.c applies the rules. */
+#include "worksheet/mw-worksheet-private.h"
+
+static void
+clear_child (MwChild *child)
+{
+  mw_worksheet_unref (child->sheet);
+}
+
+MwWorksheet *
+mw_worksheet_new (const MwType *type, MwUnitSystem units)
+{
+  MwWorksheet *self = g_atomic_rc_box_new0 (MwWorksheet);
+
+  self->type = type;
+  self->plan = mw_plan_get (type);
+  self->units = units;
+  self->entries = g_new0 (MwEntry, self->plan->n_fields);
+  self->checks = g_ptr_array_new_with_free_func (g_free);
+  self->notes = g_ptr_array_new ();
+  self->children = g_array_new (FALSE, FALSE, sizeof (MwChild));
+  g_array_set_clear_func (self->children, (GDestroyNotify) clear_child);
+  self->strings = g_string_chunk_new (1024);
+  for (guint i = 0; i < self->plan->n_fields; i++) {
+    self->entries[i].field = self->plan->fields[i].field;
+    self->entries[i].number = self->plan->fields[i].preset;
+  }
+  return self;
+}
+
+MwWorksheet *
+mw_worksheet_ref (MwWorksheet *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear_worksheet (MwWorksheet *self)
+{
+  for (guint i = 0; i < self->plan->n_fields; i++)
+    g_clear_pointer (&self->entries[i].list, g_array_unref);
+  g_free (self->entries);
+  g_ptr_array_unref (self->checks);
+  g_ptr_array_unref (self->notes);
+  g_array_unref (self->children);
+  g_string_chunk_free (self->strings);
+}
+
+void
+mw_worksheet_unref (MwWorksheet *self)
+{
+  g_atomic_rc_box_release_full (self, (GDestroyNotify) clear_worksheet);
+}
+
+const MwType *
+mw_worksheet_get_type (const MwWorksheet *self)
+{
+  return self->type;
+}
+MwUnitSystem
+mw_worksheet_get_units (const MwWorksheet *self)
+{
+  return self->units;
+}
+const MwEntry *
+mw_worksheet_get_entry (const MwWorksheet *self, guint index)
+{
+  return &self->entries[index];
+}
+
+const MwEntry *
+mw_worksheet_find (const MwWorksheet *self, const char *key)
+{
+  const int index = mw_plan_find (self->plan, key);
+
+  return index < 0 ? NULL : &self->entries[index];
+}
+
+MwEntry *
+mw_worksheet_require (const MwWorksheet *self, const char *key)
+{
+  const int index = mw_plan_find (self->plan, key);
+
+  if (index < 0)
+    g_error ("%s has no field %s", self->type->key, key);
+  return &self->entries[index];
+}
+
+void
+mw_worksheet_set (MwWorksheet *self, const char *key, double number)
+{
+  MwEntry *entry = mw_worksheet_require (self, key);
+
+  g_return_if_fail (self->n_settled == 0);
+  g_return_if_fail (mw_field_is_input (entry->field) || entry->field->pinning != MW_PIN_NEVER);
+
+  entry->number = number;
+  entry->pinned = entry->has_value = !mw_field_is_input (entry->field);
+}
+
+void
+mw_worksheet_set_choice (MwWorksheet *self, const char *key, const char *choice)
+{
+  const int index = mw_field_find_choice (mw_worksheet_require (self, key)->field, choice);
+
+  g_return_if_fail (index >= 0);
+
+  mw_worksheet_set (self, key, index);
+}
+
+gboolean
+mw_worksheet_set_text (MwWorksheet *self, const char *key, const char *text, GError **error)
+{
+  g_auto (MwTyped) typed = { 0 };
+
+  if (!mw_field_parse (mw_worksheet_require (self, key)->field, text, &(MwReading){ .units = self->units },
+                       &typed, error))
+    return FALSE;
+  mw_worksheet_set (self, key, typed.number);
+  return TRUE;
+}
+
+static const MwEntry *
+read_entry (const MwWorksheet *self, const char *key)
+{
+  const MwEntry *entry = mw_worksheet_require (self, key);
+
+  if (entry >= self->entries + self->n_settled && !entry->pinned)
+    g_critical ("%s reads %s before it is computed", self->type->key, key);
+  return entry;
+}
+
+gboolean
+mw_worksheet_has (const MwWorksheet *self, const char *key)
+{
+  return read_entry (self, key)->has_value;
+}
+
+gboolean
+mw_worksheet_is_pinned (const MwWorksheet *self, const char *key)
+{
+  const MwEntry *entry = mw_worksheet_require (self, key);
+
+  return entry->pinned && entry->has_value;
+}
+
+double
+mw_worksheet_get (const MwWorksheet *self, const char *key)
+{
+  return read_entry (self, key)->number;
+}
+
+guint
+mw_worksheet_get_count (const MwWorksheet *self, const char *key)
+{
+  const double count = round (mw_worksheet_get (self, key));
+
+  return (guint) CLAMP (count, 0, G_MAXINT);
+}
+
+const char *
+mw_worksheet_get_choice (const MwWorksheet *self, const char *key)
+{
+  const MwEntry *entry = read_entry (self, key);
+
+  return entry->field->choices[(int) entry->number].key;
+}
+
+const double *
+mw_worksheet_get_list (const MwWorksheet *self, const char *key, guint *n_numbers)
+{
+  const GArray *list = read_entry (self, key)->list;
+
+  *n_numbers = list ? list->len : 0;
+  return *n_numbers > 0 ? &g_array_index (list, double, 0) : NULL;
+}
+
+guint
+mw_worksheet_get_n_children (const MwWorksheet *self)
+{
+  return self->children->len;
+}
+const MwChild *
+mw_worksheet_get_child (const MwWorksheet *self, guint index)
+{
+  return &g_array_index (self->children, MwChild, index);
+}
+
+const MwWorksheet *
+mw_worksheet_find_child (const MwWorksheet *self, const char *key)
+{
+  for (guint i = 0; i < self->children->len; i++)
+    if (g_str_equal (mw_worksheet_get_child (self, i)->key, key))
+      return mw_worksheet_get_child (self, i)->sheet;
+  return NULL;
+}
+
+const char *
+mw_worksheet_keep_text (const MwWorksheet *self, char *text)
+{
+  const char *kept = g_string_chunk_insert_const (self->strings, text);
+
+  g_free (text);
+  return kept;
+}

@@ -1,0 +1,88 @@
+/* One component's calculation: inputs and pins in, results and checks out.
+ *
+ * Set values, compute once, then read. Sentences come out in the thread's locale and the
+ * worksheet's units. A key that the type lacks is a programming error. */
+#pragma once
+
+#include "quantity/mw-expr.h"
+#include "worksheet/mw-field.h"
+
+typedef struct {
+  const MwField *field;
+  gboolean applies;
+  gboolean has_value; /* a result may apply and still have none, where nothing can be built */
+  double number;
+  GArray *list; /* of double */
+  gboolean pinned;
+  gboolean has_rule_value;
+  double rule_number;
+  const MwRule *rule;
+  const char *explanation; /* a step's sentence */
+} MwEntry;
+
+MwWorksheet *mw_worksheet_new (const MwType *type, MwUnitSystem units);
+MwWorksheet *mw_worksheet_ref (MwWorksheet *self);
+void mw_worksheet_unref (MwWorksheet *self);
+
+/* Each sets an input or pins a result. Only the last checks the range. */
+void mw_worksheet_set (MwWorksheet *self, const char *key, double number);
+void mw_worksheet_set_choice (MwWorksheet *self, const char *key, const char *choice);
+gboolean mw_worksheet_set_text (MwWorksheet *self, const char *key, const char *text, GError **error);
+
+void mw_worksheet_compute (MwWorksheet *self);
+
+const MwType *mw_worksheet_get_type (const MwWorksheet *self);
+MwUnitSystem mw_worksheet_get_units (const MwWorksheet *self);
+
+/* Indexed as mw_type_get_field(). The second is NULL for an unknown key. */
+const MwEntry *mw_worksheet_get_entry (const MwWorksheet *self, guint index);
+const MwEntry *mw_worksheet_find (const MwWorksheet *self, const char *key);
+
+/* Whether the field applies and has a value. Otherwise a result reads as 0, an input as its default. */
+gboolean mw_worksheet_has (const MwWorksheet *self, const char *key);
+gboolean mw_worksheet_is_pinned (const MwWorksheet *self, const char *key);
+double mw_worksheet_get (const MwWorksheet *self, const char *key);
+/* A count, a flag, or the index of a choice. */
+guint mw_worksheet_get_count (const MwWorksheet *self, const char *key);
+const char *mw_worksheet_get_choice (const MwWorksheet *self, const char *key);
+const double *mw_worksheet_get_list (const MwWorksheet *self, const char *key, guint *n_numbers);
+/* Takes a condition as mw-type.h describes. */
+gboolean mw_worksheet_holds (const MwWorksheet *self, const char *condition);
+
+/* Text for sentences. It lives as long as the worksheet. */
+const char *mw_worksheet_show (const MwWorksheet *self, const char *key);
+const char *mw_worksheet_show_value (const MwWorksheet *self, double number, MwQuantity quantity);
+const char *mw_worksheet_show_length (const MwWorksheet *self, double length);
+const char *mw_worksheet_show_rounded (const MwWorksheet *self, double number, MwQuantity quantity,
+                                       MwFormatFlags flags);
+/* "4.2 %" for 0.042. */
+const char *mw_worksheet_show_percent (const MwWorksheet *self, double ratio);
+
+/* The working of a result: "l = 2·R·sin(180°/z)", and its right side with numbers. NULL where
+ * the result came from a step, or has no rule value. */
+char *mw_worksheet_print_formula (const MwWorksheet *self, const MwEntry *entry, MwNotation notation);
+char *mw_worksheet_print_numbers (const MwWorksheet *self, const MwEntry *entry, MwNotation notation);
+
+/* Worksheets of other types that a step computed and kept, such as a boiler's long seam. */
+typedef struct {
+  const char *key;
+  const char *title; /* translated */
+  MwWorksheet *sheet;
+} MwChild;
+
+guint mw_worksheet_get_n_children (const MwWorksheet *self);
+const MwChild *mw_worksheet_get_child (const MwWorksheet *self, guint index);
+/* NULL where no step kept one. */
+const MwWorksheet *mw_worksheet_find_child (const MwWorksheet *self, const char *key);
+
+/* A step gives its result once, with a sentence that says how it was found. A step that gives
+ * nothing leaves the result without a value, and a check should say why. */
+const char *mw_step_get_key (const MwStep *self);
+void mw_step_give (MwStep *self, double number, const char *format, ...) G_GNUC_PRINTF (3, 4);
+void mw_step_give_choice (MwStep *self, const char *choice, const char *format, ...) G_GNUC_PRINTF (3, 4);
+/* Takes the array of double. */
+void mw_step_give_list (MwStep *self, GArray *numbers, const char *format, ...) G_GNUC_PRINTF (3, 4);
+/* Takes the computed worksheet. The report prints its working too. */
+void mw_step_keep_child (MwStep *self, const char *key, const char *title, MwWorksheet *child);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MwWorksheet, mw_worksheet_unref)
