@@ -5,6 +5,7 @@ core_sources += files(
   'mw-expr-evaluate.c',
   'mw-expr-parse.c',
   'mw-expr-print.c',
+  'mw-expr.c',
   'mw-format.c',
   'mw-i18n.c',
   'mw-locale.c',

@@ -30,44 +30,23 @@ mw_node_get_function_name (MwNodeKind kind)
   return function_names[kind - MW_NODE_SQRT];
 }
 
-static void
-free_node (gpointer data)
-{
-  MwNode *node = data;
-
-  g_free (node->measure);
-  g_free (node);
-}
-
-static MwNode *
-add_node (Parser *self, MwNodeKind kind, const MwNode *left, const MwNode *right)
-{
-  MwNode *node = g_new (MwNode, 1);
-
-  *node = (MwNode){ kind, left, right };
-  node->has_names =
-    kind == MW_NODE_NAME || (left != NULL && left->has_names) || (right != NULL && right->has_names);
-  g_ptr_array_add (self->expr->nodes, node);
-  return node;
-}
-
 /* These two pass on the NULL of a failed operand. */
 static const MwNode *
 add_unary (Parser *self, MwNodeKind kind, const MwNode *operand)
 {
-  return operand != NULL ? add_node (self, kind, operand, NULL) : NULL;
+  return operand != NULL ? mw_expr_add_node (self->expr, kind, operand, NULL) : NULL;
 }
 
 static const MwNode *
 add_binary (Parser *self, MwNodeKind kind, const MwNode *left, const MwNode *right)
 {
-  return right != NULL ? add_node (self, kind, left, right) : NULL;
+  return right != NULL ? mw_expr_add_node (self->expr, kind, left, right) : NULL;
 }
 
 static const MwNode *
 add_measure (Parser *self, const MwMeasure *measure)
 {
-  MwNode *node = add_node (self, MW_NODE_MEASURE, NULL, NULL);
+  MwNode *node = mw_expr_add_node (self->expr, MW_NODE_MEASURE, NULL, NULL);
 
   node->measure = g_memdup2 (measure, sizeof *measure);
   node->size = mw_measure_get_size (measure, 1);
@@ -208,7 +187,7 @@ parse_name (Parser *self, const char *end)
   gssize length = end - start;
   gboolean is_key = self->scanner.syntax == MW_SYNTAX_FORMULA;
   g_autofree char *name = is_key ? g_strndup (start, length) : g_ascii_strdown (start, length);
-  MwNode *node = add_node (self, MW_NODE_NAME, NULL, NULL);
+  MwNode *node = mw_expr_add_node (self->expr, MW_NODE_NAME, NULL, NULL);
 
   if (!g_ptr_array_find_with_equal_func (self->expr->names, name, g_str_equal, &node->name)) {
     node->name = self->expr->names->len;
@@ -239,7 +218,7 @@ parse_word (Parser *self)
     return parse_name (self, mw_skip_word (end + 1));
   if (g_ascii_strcasecmp (word, "pi") == 0 || g_str_equal (word, "π")) {
     self->scanner.at = end;
-    return add_node (self, MW_NODE_PI, NULL, NULL);
+    return mw_expr_add_node (self->expr, MW_NODE_PI, NULL, NULL);
   }
   is_unit = !is_letter_name (self, word) && mw_unit_term_scan (&unit.parts[0].term, &rest) && rest.at >= end;
   /* "min (" is a call, but "Fuß (Baden)" is a unit. */
@@ -302,24 +281,37 @@ parse_primary (Parser *self)
 }
 
 static const MwNode *
-parse_power (Parser *self)
+parse_superscript (Parser *self)
 {
   static const char *const superscripts[] = { "²", "³", "⁴" };
-  const MwNode *base = parse_primary (self);
 
-  if (base == NULL)
-    return NULL;
   for (guint i = 0; i < G_N_ELEMENTS (superscripts); i++) {
     if (mw_scanner_accept (&self->scanner, superscripts[i])) {
-      MwMeasurePart exponent = { { .value = 2 + i, .text = { (char) ('2' + i) } },
-                                 mw_unit_term_for_unit (NULL) };
+      MwNumeral numeral = { .value = 2 + i, .text = { (char) ('2' + i) } };
 
-      return add_binary (self, MW_NODE_POWER, base, add_measure (self, &(MwMeasure){ { exponent }, 1 }));
+      return add_measure (self, &(MwMeasure){ { { numeral, mw_unit_term_for_unit (NULL) } }, 1 });
     }
   }
-  if (accept (self, "^") || accept (self, "**"))
-    return add_binary (self, MW_NODE_POWER, base, descend (self, parse_signed));
-  return base;
+  return NULL;
+}
+
+static const MwNode *
+parse_power (Parser *self)
+{
+  gboolean starts_with_number = mw_numeral_starts (self->scanner.at + strspn (self->scanner.at, " \t"));
+  const MwNode *base = parse_primary (self);
+  const MwNode *exponent = base != NULL ? parse_superscript (self) : NULL;
+
+  if (base == NULL || (exponent == NULL && !accept (self, "^") && !accept (self, "**")))
+    return base;
+  if (starts_with_number && mw_measure_has_unit (base->measure) &&
+      self->scanner.syntax != MW_SYNTAX_FORMULA) {
+    g_set_error_literal (self->error, MW_ERROR, MW_ERROR_AMBIGUOUS,
+                         _ ("The power is ambiguous: write (3 m)^2 to raise the whole value, or 3 m² for the "
+                            "unit alone."));
+    return NULL;
+  }
+  return add_binary (self, MW_NODE_POWER, base, exponent != NULL ? exponent : descend (self, parse_signed));
 }
 
 static const MwNode *
@@ -366,13 +358,9 @@ parse_sum (Parser *self)
 MwExpr *
 mw_expr_parse (const char *text, MwSyntax syntax, gboolean decimal_comma, GError **error)
 {
-  g_autoptr (MwExpr) expr = g_new0 (MwExpr, 1);
+  g_autoptr (MwExpr) expr = mw_expr_new (text);
   Parser parser = { .expr = expr, .error = error };
 
-  expr->text = g_strdup (text);
-  expr->nodes = g_ptr_array_new_with_free_func (free_node);
-  expr->names = g_ptr_array_new_with_free_func (g_free);
-  expr->spans = g_array_new (FALSE, FALSE, sizeof (MwSpan));
   parser.scanner = (MwScanner){ expr->text, syntax, decimal_comma };
   parser.scanner.comma = choose_comma_role (&parser.scanner, MW_NODE_ADD);
 
@@ -388,29 +376,4 @@ mw_expr_parse_formula (const char *formula, GError **error)
   g_autofree char *clean = mw_scanner_clean_text (formula, error);
 
   return clean != NULL ? mw_expr_parse (clean, MW_SYNTAX_FORMULA, FALSE, error) : NULL;
-}
-
-void
-mw_expr_free (MwExpr *self)
-{
-  if (self == NULL)
-    return;
-  g_array_unref (self->spans);
-  g_ptr_array_unref (self->names);
-  g_ptr_array_unref (self->nodes);
-  g_free (self->text);
-  g_free (self);
-}
-
-guint
-mw_expr_get_n_names (const MwExpr *self)
-{
-  return self->names->len;
-}
-
-const char *
-mw_expr_get_name (const MwExpr *self, guint index)
-{
-  g_return_val_if_fail (index < self->names->len, NULL);
-  return g_ptr_array_index (self->names, index);
 }

@@ -31,18 +31,20 @@ typedef struct {
 
 static void print_node (Printer *self, const MwNode *node);
 
-static Binding
-measure_binding (const MwMeasure *measure)
+static gboolean
+is_lone_unit (const MwNode *node)
 {
-  const MwMeasurePart *first = &measure->parts[0];
+  return node->kind == MW_NODE_MEASURE && *node->measure->parts[0].numeral.text == '\0';
+}
 
-  if (*first->numeral.text == '\0')
-    return strchr (first->term.symbol, '/') != NULL || first->term.unit == NULL ||
-               first->term.unit->quantity == MW_QUANTITY_ROTATION ||
-               *mw_skip_word (first->term.symbol) != '\0'
-             ? BINDS_MEASURE
-             : BINDS_ATOM;
-  return mw_measure_has_unit (measure) || first->numeral.denominator != 0 ? BINDS_MEASURE : BINDS_ATOM;
+static Binding
+measure_binding (const MwNode *node)
+{
+  const MwMeasurePart *first = &node->measure->parts[0];
+
+  if (is_lone_unit (node))
+    return *mw_skip_word (mw_unit_term_get_symbol (&first->term)) == '\0' ? BINDS_ATOM : BINDS_MEASURE;
+  return mw_measure_has_unit (node->measure) || first->numeral.denominator != 0 ? BINDS_MEASURE : BINDS_ATOM;
 }
 
 static Binding
@@ -58,7 +60,7 @@ binding_of (const Printer *self, const MwNode *node)
 {
   switch (node->kind) {
   case MW_NODE_MEASURE:
-    return measure_binding (node->measure);
+    return measure_binding (node);
   case MW_NODE_NAME:
     return self->names_are_numbers ? number_binding (self->names[node->name]) : BINDS_ATOM;
   case MW_NODE_ADD:
@@ -127,10 +129,7 @@ print_product (Printer *self, const MwNode *node)
     return;
   }
   /* Spaces keep "5 kgf / PS" from running together into one unit. */
-  g_string_append (self->text, self->names_are_numbers && node->right->kind == MW_NODE_MEASURE &&
-                                   *node->right->measure->parts[0].numeral.text == '\0'
-                                 ? " / "
-                                 : "/");
+  g_string_append (self->text, self->names_are_numbers && is_lone_unit (node->right) ? " / " : "/");
   print_operand (self, node->right, BINDS_POWER);
 }
 

@@ -59,6 +59,9 @@ typedef enum {
   MW_MASSES_AS_WEIGHTS,
 } MwMasses;
 
+MwExpr *mw_expr_new (const char *text);
+MwNode *mw_expr_add_node (MwExpr *self, MwNodeKind kind, const MwNode *left, const MwNode *right);
+
 /* The text is clean (mw_scanner_clean_text) and has lost its "=". */
 MwExpr *mw_expr_parse (const char *text, MwSyntax syntax, gboolean decimal_comma, GError **error);
 

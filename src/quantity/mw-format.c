@@ -126,7 +126,8 @@ format_inches (double millimetres, const Inch *inch, Rounding rounding)
     g_string_append (text, inch->foot_mark);
     if (inches == 0)
       return g_string_free (text, FALSE);
-    g_string_append_c (text, ' ');
+    /* Without its 0, 5′ 1/2″ is soon read as five and a half feet. */
+    g_string_append (text, as_fraction && inches < 1 ? " 0 " : " ");
   }
   if (as_fraction)
     mw_append_fraction (text, llround (inches * inch->denominator), inch->denominator);

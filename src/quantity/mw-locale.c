@@ -136,18 +136,31 @@ find_catalogue_folder (void)
   return g_strdup (MW_LOCALEDIR);
 }
 
-/* libc ignores LANGUAGE in the plain "C" locale, which is where a missing locale leaves us. The
- * environment changes too, because gtk_init() calls setlocale() again. */
+/* libc ignores LANGUAGE in the "C" locale, which is also where a missing locale leaves us, and newer
+ * releases do so in C.UTF-8 too. The environment changes because gtk_init() calls setlocale() again. */
+static void
+choose_libc_locale (MwLanguage language)
+{
+  static const char *const stand_ins[] = { "de_DE.UTF-8", "en_GB.UTF-8", "en_US.UTF-8", "C.UTF-8" };
+  const guint last = G_N_ELEMENTS (stand_ins) - 1;
+  gboolean translates = language != MW_LANGUAGE_ENGLISH;
+
+  if (setlocale (LC_ALL, "") != NULL && !(translates && name_matches (setlocale (LC_MESSAGES, NULL), "C")))
+    return;
+  for (guint i = translates ? 0 : last; i <= last; i++) {
+    if (setlocale (LC_ALL, stand_ins[i]) != NULL) {
+      g_setenv ("LC_ALL", stand_ins[i], TRUE);
+      return;
+    }
+  }
+}
+
 static void
 make_libc_follow (MwLanguage language)
 {
-  gboolean usable = setlocale (LC_ALL, "") != NULL;
   g_autofree char *folder = find_catalogue_folder ();
 
-  if (!usable || (language != MW_LANGUAGE_ENGLISH && g_str_equal (setlocale (LC_MESSAGES, NULL), "C"))) {
-    g_setenv ("LC_ALL", "C.UTF-8", TRUE);
-    setlocale (LC_ALL, "");
-  }
+  choose_libc_locale (language);
   g_setenv ("LANGUAGE", mw_language_get_code (language), TRUE);
   bindtextdomain (GETTEXT_PACKAGE, folder);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");

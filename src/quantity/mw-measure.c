@@ -183,13 +183,10 @@ mw_append_unit_symbol (GString *text, const char *symbol)
 static void
 append_part (const MwMeasurePart *part, MwSpelling spelling, GString *text)
 {
-  const MwUnitTerm *term = &part->term;
-  const char *unit = term->unit != NULL ? mw_unit_get_symbol (term->unit) : term->symbol;
+  const char *unit = spelling == MW_SPELLING_STORED ? part->term.key : mw_unit_term_get_symbol (&part->term);
   MwNumeral numeral = part->numeral;
 
-  if (spelling == MW_SPELLING_STORED)
-    unit = term->key;
-  else
+  if (spelling == MW_SPELLING_SHOWN)
     mw_localize_decimal_mark (numeral.text);
 
   if (*numeral.text == '\0' && mw_starts_word (unit)) {

@@ -230,6 +230,9 @@ scan_decimal (MwNumeral *self, MwScanner *scanner, GError **error)
     g_set_error (error, MW_ERROR, MW_ERROR_RANGE, _ ("The number %s is out of range."), text->str);
     return FALSE;
   }
+  /* "5." is what a field holds on the way to "5.5". */
+  if (scanner->syntax == MW_SYNTAX_VALUE && mw_skip_digits (scanner->at) == end && is_mark (*end))
+    end++;
   scanner->at = end;
   return set_text (self, text->str, error);
 }

@@ -12,11 +12,24 @@
 #define ROUND_FIGURE_DIGITS 9
 #define FINEST_FRACTION 64
 #define LARGEST_STEPPED 1e12
+#define LARGEST_DENOMINATOR 1e6
+
+#define SIXTEENTHS 16
+#define SIXTEENTHS_BELOW 2
+#define QUARTERS_BELOW 6
 
 typedef struct {
   const char *link;
   const char *text;
 } Replacement;
+
+const MwUnit *
+mw_stored_unit_for_system (MwQuantity quantity, MwUnitSystem units)
+{
+  gboolean is_pfund = quantity == MW_QUANTITY_FORCE && units == MW_UNITS_PRUSSIAN;
+
+  return mw_unit_for_system (is_pfund ? MW_QUANTITY_MASS : quantity, units);
+}
 
 char *
 mw_stored_write_measure (const MwMeasure *measure, gboolean negative, MwSpelling spelling)
@@ -64,7 +77,7 @@ rewrite (const MwExpr *expr, MwSpelling spelling, const Replacement *replacement
     done = span->end;
   }
   g_string_append (text, expr->text + done);
-  return g_string_free (text, FALSE);
+  return g_strdelimit (g_string_free (text, FALSE), "\t", ' ');
 }
 
 char *
@@ -116,18 +129,22 @@ is_same (double a, double b)
   return fabs (a - b) <= 4 * DBL_EPSILON * fabs (b);
 }
 
-/* Sets the part if the size, in base units, is a round figure in the unit. */
+static gboolean
+is_inch (const MwUnit *unit)
+{
+  return unit != NULL && (g_str_equal (unit->key, "in") || g_str_equal (unit->key, "zoll"));
+}
+
+/* Sets the numeral if the size, in base units, is a round figure in the unit. */
 static gboolean
 set_round_figure (MwMeasurePart *part, double size, const MwUnit *unit)
 {
   double value = size / unit->size;
 
-  part->term = mw_unit_term_for_unit (unit);
   set_numeral (&part->numeral, 'g', ROUND_FIGURE_DIGITS, value);
   if (!is_same (part->numeral.value, value))
     return FALSE;
-  if ((g_str_equal (unit->key, "in") || g_str_equal (unit->key, "zoll")) && value < LARGEST_STEPPED &&
-      fmod (part->numeral.value * FINEST_FRACTION, 1) == 0)
+  if (is_inch (unit) && value < LARGEST_STEPPED && fmod (part->numeral.value * FINEST_FRACTION, 1) == 0)
     set_fraction (&part->numeral, part->numeral.value, FINEST_FRACTION);
   return TRUE;
 }
@@ -141,7 +158,9 @@ mw_typed_store (double number, MwQuantity quantity, MwUnitSystem units)
   MwMeasurePart *part = &measure.parts[0];
   double size = fabs (number);
 
-  if (shown == NULL || shown == base || !set_round_figure (part, size, shown)) {
+  if (shown != NULL && shown != base && set_round_figure (part, size, shown)) {
+    part->term = mw_unit_term_for_unit (mw_stored_unit_for_system (quantity, units));
+  } else {
     part->term = mw_unit_term_for_unit (base);
     /* The shortest digits that give the same double back. */
     for (int digits = DBL_DIG; digits <= DBL_DECIMAL_DIG; digits++) {
@@ -179,7 +198,39 @@ count_decimals (const MwNumeral *numeral)
   return (int) CLAMP (decimals, 0, ROUND_FIGURE_DIGITS);
 }
 
-/* A step is one in the last place that is written: 1.25 m by 0.01 m, 7/8 in by 1/8 in. */
+/* Inches go by sixteenths, by quarters and then whole, as bolts, bars and boards do. The size alone
+ * decides, so that a step down undoes a step up although 8/8 has become 1. */
+static double
+step_inches (double inches, int steps)
+{
+  int direction = steps < 0 ? -1 : 1;
+
+  for (; steps != 0; steps -= direction) {
+    double ahead = fabs (inches + direction * MW_NOISE);
+
+    if (ahead > QUARTERS_BELOW && (inches * direction > 0 || ahead - fabs ((double) steps) > QUARTERS_BELOW))
+      return inches + steps;
+    inches += direction * (ahead < SIXTEENTHS_BELOW ? 1.0 / SIXTEENTHS : ahead < QUARTERS_BELOW ? 0.25 : 1);
+  }
+  return inches;
+}
+
+/* Sets the larger parts, and returns what is left for the last. */
+static double
+carry (MwMeasure *measure, double total)
+{
+  const MwMeasurePart *last = &measure->parts[measure->n_parts - 1];
+
+  for (MwMeasurePart *part = measure->parts; part < last; part++) {
+    double ratio = part->term.scale / last->term.scale;
+
+    set_numeral (&part->numeral, 'f', 0, mw_round_down (total / ratio));
+    total = fabs (total - part->numeral.value * ratio);
+  }
+  return total;
+}
+
+/* Otherwise a step is one in the last place that is written: 1.25 m goes by 0.01 m. */
 char *
 mw_typed_step (const char *stored, MwQuantity quantity, int steps)
 {
@@ -187,32 +238,28 @@ mw_typed_step (const char *stored, MwQuantity quantity, int steps)
   gboolean negative;
   MwMeasurePart *last;
   int decimals;
-  double per_unit;
+  double denominator;
   double total;
-  double rest;
 
   if (!read_measure (stored, &measure, &negative))
     return NULL;
   last = &measure.parts[measure.n_parts - 1];
-  decimals = count_decimals (&last->numeral);
-  per_unit = last->numeral.denominator != 0 ? last->numeral.denominator : pow (10, decimals);
-  if (quantity == MW_QUANTITY_COUNT)
-    per_unit = 1;
-  total = mw_measure_get_size (&measure, last->term.scale) * (negative ? -1 : 1) + steps / per_unit;
-  rest = fabs (total);
-  if (per_unit > LARGEST_STEPPED || rest * per_unit > LARGEST_STEPPED)
+  decimals = quantity == MW_QUANTITY_COUNT ? 0 : count_decimals (&last->numeral);
+  denominator = quantity == MW_QUANTITY_COUNT ? 0 : last->numeral.denominator;
+  total = mw_measure_get_size (&measure, last->term.scale) * (negative ? -1 : 1);
+  if (fmax (fabs (total), 1) * fmax (denominator, 1) > LARGEST_STEPPED || denominator > LARGEST_DENOMINATOR)
     return g_strdup (stored);
 
-  for (MwMeasurePart *part = measure.parts; part < last; part++) {
-    double ratio = part->term.scale / last->term.scale;
-
-    set_numeral (&part->numeral, 'f', 0, mw_round_down (rest / ratio));
-    rest = fabs (rest - part->numeral.value * ratio);
+  if (is_inch (last->term.unit) && decimals == 0) {
+    total = step_inches (total, steps);
+    denominator = SIXTEENTHS * fmax (denominator, 1);
+  } else {
+    total += steps / (denominator != 0 ? denominator : pow (10, decimals));
   }
-  if (last->numeral.denominator != 0)
-    set_fraction (&last->numeral, rest, last->numeral.denominator);
+  if (denominator != 0)
+    set_fraction (&last->numeral, carry (&measure, fabs (total)), denominator);
   else
-    set_numeral (&last->numeral, 'f', decimals, rest);
+    set_numeral (&last->numeral, 'f', decimals, carry (&measure, fabs (total)));
   return mw_stored_write_measure (&measure, total < 0, MW_SPELLING_STORED);
 }
 

@@ -12,10 +12,12 @@
 #define SHORTEST_FRAGMENT 4
 
 static guint
-edit_distance (const char *a, const char *b)
+edit_distance (const char *word, const char *candidate)
 {
-  gsize rows = strlen (a);
-  gsize columns = strlen (b);
+  glong rows;
+  glong columns;
+  g_autofree gunichar *a = g_utf8_to_ucs4_fast (word, -1, &rows);
+  g_autofree gunichar *b = g_utf8_to_ucs4_fast (candidate, -1, &columns);
   guint cost[MAX_WORD + 1][MAX_WORD + 1];
 
   for (guint i = 0; i <= rows; i++) {
@@ -47,7 +49,7 @@ fold (const char *word)
 static guint
 remoteness (const char *word, const char *candidate)
 {
-  gsize length = strlen (word);
+  glong length = g_utf8_strlen (word, -1);
   guint distance = edit_distance (word, candidate);
 
   if (distance < length && distance <= CLAMP (length / LETTERS_PER_SLIP, 1, MAX_SLIPS))

@@ -22,33 +22,42 @@ snap_to_decimal (double number)
   return fabs (decimal - number) <= 2 * DBL_EPSILON * fabs (number) ? decimal : number;
 }
 
-/* Files know one Pfund, the mass, which a field for a force reads as its weight. */
-static const MwUnit *
-unit_for_bare_number (MwQuantity quantity, MwUnitSystem units)
+static gboolean
+is_old (const MwUnit *unit)
 {
-  gboolean is_pfund = quantity == MW_QUANTITY_FORCE && units == MW_UNITS_PRUSSIAN;
-
-  return mw_unit_for_system (is_pfund ? MW_QUANTITY_MASS : quantity, units);
+  return unit != NULL && (unit->family == MW_UNIT_FAMILY_PRUSSIAN || unit->family == MW_UNIT_FAMILY_REGIONAL);
 }
 
-/* Old measures are always said back in metric units and by name, since "Zoll" may have been meant
- * as the English inch. NULL where the unit is the system's own. */
-static char *
-describe (double number, const MwMeasure *measure, gboolean was_bare, MwQuantity quantity, MwUnitSystem units)
+static gboolean
+is_english (const MwUnit *unit, MwQuantity quantity)
 {
-  const MwUnit *unit = measure->parts[0].term.unit;
-  const MwUnit *own = mw_unit_for_system (quantity, units);
-  gboolean is_old = unit != NULL && unit->family >= MW_UNIT_FAMILY_PRUSSIAN;
-  gboolean is_english_length =
-    unit != NULL && unit->family == MW_UNIT_FAMILY_ENGLISH && unit->quantity == MW_QUANTITY_LENGTH;
-  MwUnitSystem system = is_old || (is_english_length && units == MW_UNITS_PRUSSIAN) ? MW_UNITS_METRIC : units;
-  g_autofree char *value = mw_format_value (number, quantity, system, MW_FORMAT_DEFAULT);
+  return unit != NULL && unit->family == MW_UNIT_FAMILY_ENGLISH && unit->quantity == quantity;
+}
 
-  if (is_old || (is_english_length && units != MW_UNITS_IMPERIAL))
-    return g_strdup_printf ("%s, %s", value, mw_unit_get_name (unit));
-  if (!mw_measure_has_unit (measure) || (!was_bare && (unit == own || is_english_length)))
-    return NULL;
-  return g_steal_pointer (&value);
+/* Inches, feet, pounds and tons differ from land to land, and "Zoll" may have been meant as the
+ * English inch, so such a unit is named and the value given in units that leave no doubt. */
+static char *
+describe (double number, const MwUnit *unit, MwQuantity quantity, MwUnitSystem units)
+{
+  gboolean is_foreign = units != MW_UNITS_IMPERIAL &&
+                        (is_english (unit, MW_QUANTITY_LENGTH) || is_english (unit, MW_QUANTITY_MASS));
+  g_autofree char *value = NULL;
+
+  if (!is_old (unit) && !is_foreign)
+    return mw_format_value (number, quantity, units, MW_FORMAT_DEFAULT);
+  value = mw_format_value (number, quantity, units == MW_UNITS_TECHNICAL ? units : MW_UNITS_METRIC,
+                           MW_FORMAT_DEFAULT);
+  return g_strdup_printf ("%s, %s", value, mw_unit_get_name (unit));
+}
+
+static gboolean
+speaks_for_itself (const MwUnitTerm *term, MwQuantity quantity, MwUnitSystem units)
+{
+  const MwUnit *own = mw_unit_for_system (quantity, units);
+
+  if (units == MW_UNITS_IMPERIAL && is_english (term->unit, MW_QUANTITY_LENGTH))
+    return TRUE;
+  return g_str_equal (term->key, own != NULL ? own->key : "") && !is_old (own);
 }
 
 static gboolean
@@ -59,13 +68,13 @@ parse_plain (const char *text, MwQuantity quantity, const MwReading *reading, Mw
   MwMeasure measure;
   MwUnitTerm *term = &measure.parts[0].term;
   gboolean negative;
-  gboolean was_bare;
+  gboolean is_plain;
 
   if (!mw_measure_parse (&measure, &negative, text, reading->decimal_comma, needed, error))
     return FALSE;
-  was_bare = !mw_measure_has_unit (&measure);
-  if (was_bare)
-    *term = mw_unit_term_for_unit (unit_for_bare_number (quantity, reading->units));
+  is_plain = speaks_for_itself (term, quantity, reading->units);
+  if (!mw_measure_has_unit (&measure))
+    *term = mw_unit_term_for_unit (mw_stored_unit_for_system (quantity, reading->units));
 
   if (!mw_dimension_equal (term->dimension, needed)) {
     if (!mw_dimension_equal (mw_dimension_weigh (term->dimension), needed)) {
@@ -80,7 +89,7 @@ parse_plain (const char *text, MwQuantity quantity, const MwReading *reading, Mw
   if (term->scale != scale || measure.n_parts > 1)
     typed->number = snap_to_decimal (typed->number);
   typed->stored = mw_stored_write_measure (&measure, negative, MW_SPELLING_STORED);
-  typed->understood = describe (typed->number, &measure, was_bare, quantity, reading->units);
+  typed->understood = is_plain ? NULL : describe (typed->number, term->unit, quantity, reading->units);
   return TRUE;
 }
 
@@ -158,6 +167,18 @@ is_bare_arithmetic (const MwExpr *expr)
   return mw_dimension_equal (dimension, MW_DIMENSIONLESS);
 }
 
+static const MwUnit *
+find_old_unit (const MwExpr *expr)
+{
+  for (guint i = 0; i < expr->nodes->len; i++) {
+    const MwNode *node = g_ptr_array_index (expr->nodes, i);
+
+    if (node->kind == MW_NODE_MEASURE && is_old (node->measure->parts[0].term.unit))
+      return node->measure->parts[0].term.unit;
+  }
+  return NULL;
+}
+
 static MwExpr *
 parse_after_equals (const char *text, gboolean decimal_comma, GError **error)
 {
@@ -172,7 +193,7 @@ static gboolean
 parse_expression (const char *text, MwQuantity quantity, const MwReading *reading, MwTyped *typed,
                   GError **error)
 {
-  const MwUnit *own = unit_for_bare_number (quantity, reading->units);
+  const MwUnit *own = mw_stored_unit_for_system (quantity, reading->units);
   g_autoptr (MwExpr) written = parse_after_equals (text, reading->decimal_comma, error);
   g_autoptr (MwExpr) stored = NULL;
 
@@ -189,7 +210,7 @@ parse_expression (const char *text, MwQuantity quantity, const MwReading *readin
   stored = parse_after_equals (typed->stored, FALSE, error);
   if (stored == NULL || !calculate (stored, quantity, reading->links, &typed->number, error))
     return FALSE;
-  typed->understood = mw_format_value (typed->number, quantity, reading->units, MW_FORMAT_DEFAULT);
+  typed->understood = describe (typed->number, find_old_unit (stored), quantity, reading->units);
   return TRUE;
 }
 

@@ -50,6 +50,12 @@ mw_unit_term_for_unit (const MwUnit *unit)
   return term;
 }
 
+const char *
+mw_unit_term_get_symbol (const MwUnitTerm *self)
+{
+  return self->unit != NULL ? mw_unit_get_symbol (self->unit) : self->symbol;
+}
+
 /* The end of a spelling, which stops at "|", in the text; NULL if the text says otherwise. */
 static const char *
 skip_folded (const char *text, const char *spelling)
@@ -84,11 +90,14 @@ skip_plural (const char *text)
   return text;
 }
 
-/* Keeps the longest match. A bracket after a word makes it a function: min(…). */
+/* Keeps the longest match. */
 static void
 consider (Match *best, Match match)
 {
-  if (match.end == NULL || mw_starts_word (match.end) || *match.end == '(')
+  if (match.end == NULL || mw_starts_word (match.end))
+    return;
+  /* Before a bracket, "min" is the function. */
+  if (*mw_skip_spaces (match.end) == '(' && (match.is_time || match.unit->quantity == MW_QUANTITY_ROTATION))
     return;
   if (best->unit == NULL || match.end > best->end)
     *best = match;
@@ -97,6 +106,9 @@ consider (Match *best, Match match)
 static void
 consider_spelling (Match *best, Match match, const char *text, const char *spelling)
 {
+  /* Nearly all spellings fail at the first letter, which this settles quickly. */
+  if (g_ascii_isalpha (*spelling) && g_ascii_tolower (*spelling) != g_ascii_tolower (*text))
+    return;
   match.end = skip_folded (text, spelling);
   if (match.end != NULL && match.end - text >= SHORTEST_NAME)
     match.end = skip_plural (match.end);
@@ -126,8 +138,12 @@ consider_unit (Match *best, Match match, const MwScanner *scanner)
     consider_spelling (best, match, text, unit->symbol);
   }
   for (const char *spelling = unit->spellings; *spelling != '\0'; spelling += *spelling == '|') {
-    consider_spelling (best, match, text, spelling);
-    spelling += strcspn (spelling, "|");
+    gsize length = strcspn (spelling, "|");
+
+    /* In an expression N*m is a product like any other. */
+    if (scanner->syntax == MW_SYNTAX_VALUE || memchr (spelling, '*', length) == NULL)
+      consider_spelling (best, match, text, spelling);
+    spelling += length;
   }
 }
 
@@ -163,10 +179,12 @@ scan_power_word (MwScanner *scanner)
 
 /* Whether the digit before this is a whole number that stands alone: not so in "5ft2in" or "m^2.5". */
 static gboolean
-ends_power (const char *text)
+ends_power (const char *text, const MwScanner *scanner)
 {
   const char *next = mw_skip_spaces (text);
 
+  if (*next == ',' && scanner->comma != MW_COMMA_IN_NUMBER)
+    return TRUE;
   if (mw_numeral_starts (next) || *next == '"')
     return FALSE;
   return !mw_starts_word (next) || skip_folded (next, "per ") != NULL || skip_folded (next, "pro ") != NULL ||
@@ -181,7 +199,7 @@ scan_power_suffix (MwScanner *scanner)
   for (int power = 2; power < (int) G_N_ELEMENTS (superscripts); power++) {
     if (mw_scanner_accept (scanner, superscripts[power]))
       return power;
-    if (*digit == '0' + power && ends_power (digit + 1) &&
+    if (*digit == '0' + power && ends_power (digit + 1, scanner) &&
         !(scanner->syntax == MW_SYNTAX_VALUE && digit[1] == '/' && g_ascii_isdigit (digit[2]))) {
       scanner->at = digit + 1;
       return power;

@@ -18,6 +18,9 @@ typedef struct {
 /* NULL gives the term of a plain number. */
 MwUnitTerm mw_unit_term_for_unit (const MwUnit *unit);
 
+/* Translated. */
+const char *mw_unit_term_get_symbol (const MwUnitTerm *self);
+
 /* FALSE, with nothing changed, where no unit comes next. */
 gboolean mw_unit_term_scan (MwUnitTerm *self, MwScanner *scanner);
 

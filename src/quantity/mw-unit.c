@@ -68,6 +68,8 @@ static const MwUnit table[] = {
   { "kg", "kg", NC_ ("unit", "kilogram"), MW_QUANTITY_MASS, 1, METRIC, "kilo|kilogram|kilogramm" },
   { "t", "t", NC_ ("unit", "tonne"), MW_QUANTITY_MASS, 1000, METRIC, "tonne" },
   { "lb", "lb", NC_ ("unit", "English pound"), MW_QUANTITY_MASS, POUND, ENGLISH, "lbs|pound" },
+  { "ton", "ton", NC_ ("unit", "English ton of 2240 lb"), MW_QUANTITY_MASS, 2240 * POUND, ENGLISH,
+    "tons|long ton" },
   { "pfund", "Pfund", NC_ ("unit", "Prussian Pfund before 1858"), MW_QUANTITY_MASS, PFUND, PRUSSIAN, "pfd" },
   { "zollpfund", "Zollpfund", NC_ ("unit", "Zollpfund of 500 g"), MW_QUANTITY_MASS, 0.5, REGIONAL, "" },
   { "N", "N", NC_ ("unit", "newton"), MW_QUANTITY_FORCE, 1, METRIC, "newton" },
@@ -112,7 +114,9 @@ static const MwUnit table[] = {
   { "fuss/s", "Fuß/s", NC_ ("unit", "Prussian Fuß per second"), MW_QUANTITY_SPEED, MW_FUSS / 1000, PRUSSIAN,
     "" },
   { "rpm", NC_ ("unit symbol", "rpm"), NC_ ("unit", "revolution per minute"), MW_QUANTITY_ROTATION, 1, METRIC,
-    "1/min|/min|min⁻¹|min-1|min^-1|u/min|upm|r/min|rev/min|r.p.m.|revolution per minute|revolutions per "
+    "revs/min|rev per "
+    "min|umdr/min|umdrehungen/min|1/min|/min|min⁻¹|min-1|min^-1|u/min|upm|r/min|rev/min|r.p.m.|revolution "
+    "per minute|revolutions per "
     "minute|umdrehungen pro minute|umdrehungen je minute|umdrehung je minute" },
   { "Nm", "Nm", NC_ ("unit", "newton metre"), MW_QUANTITY_TORQUE, 1, METRIC,
     "n m|n*m|newton metre|newton meter|newtonmeter" },
