@@ -1,10 +1,12 @@
 #include "components/mw-registry.h"
 
+#include "components/riveting/mw-riveted-seam.h"
 #include "quantity/mw-i18n.h"
 #include "quantity/mw-suggest.h"
 
 // clang-format off
 static const MwType *const types[] = {
+  &mw_riveted_seam_type,
   NULL,
 };
 // clang-format on

@@ -138,14 +138,13 @@ settle_input (MwWorksheet *self, const MwPlannedField *planned, MwEntry *entry)
     entry->number = planned->preset;
 }
 
-void
-mw_worksheet_compute (MwWorksheet *self)
+/* Returns the first result for which the rule's mathematics had no answer, or NULL. */
+static const MwField *
+settle (MwWorksheet *self, guint n_fields)
 {
   const MwField *unanswered = NULL;
 
-  g_return_if_fail (self->n_settled == 0);
-
-  for (; self->n_settled < self->plan->n_fields; self->n_settled++) {
+  for (; self->n_settled < n_fields; self->n_settled++) {
     const MwPlannedField *planned = &self->plan->fields[self->n_settled];
     MwEntry *entry = &self->entries[self->n_settled];
 
@@ -154,7 +153,23 @@ mw_worksheet_compute (MwWorksheet *self)
     else if (!settle_result (self, planned, entry) && unanswered == NULL)
       unanswered = entry->field;
   }
+  return unanswered;
+}
 
+void
+mw_worksheet_compute_until (MwWorksheet *self, const char *key)
+{
+  settle (self, mw_worksheet_require (self, key) - self->entries + 1);
+}
+
+void
+mw_worksheet_compute (MwWorksheet *self)
+{
+  const MwField *unanswered;
+
+  g_return_if_fail (self->n_settled < self->plan->n_fields);
+
+  unanswered = settle (self, self->plan->n_fields);
   for (const MwSection *const *section = self->type->sections; *section; section++)
     if ((*section)->check)
       (*section)->check (self);

@@ -30,6 +30,8 @@ void mw_worksheet_set_choice (MwWorksheet *self, const char *key, const char *ch
 gboolean mw_worksheet_set_text (MwWorksheet *self, const char *key, const char *text, GError **error);
 
 void mw_worksheet_compute (MwWorksheet *self);
+/* Stops after this result and runs no checks: for the many trials of a search or a chart. */
+void mw_worksheet_compute_until (MwWorksheet *self, const char *key);
 
 const MwType *mw_worksheet_get_type (const MwWorksheet *self);
 MwUnitSystem mw_worksheet_get_units (const MwWorksheet *self);

@@ -1,0 +1,18 @@
+#include "components/riveting/mw-riveted-seam.h"
+
+#include "components/riveting/mw-seam.h"
+
+static const MwSection *const sections[] = {
+  &mw_seam_design_section, &mw_seam_strength_section, &mw_seam_rivet_section, &mw_seam_work_section, NULL,
+};
+
+const MwType mw_riveted_seam_type = {
+  .key = "riveted-seam",
+  .name = N_ ("Riveted seam"),
+  .summary = N_ ("A lap or butt seam between two iron plates, with its rivets, pitch and strength."),
+  .group = MW_GROUP_RIVETING,
+  .sections = sections,
+  .views = mw_seam_views,
+  .parts = mw_seam_list_parts,
+  .misprints = mw_seam_misprints,
+};
