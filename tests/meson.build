@@ -8,6 +8,12 @@ test_env = environment({
   'LC_ALL': 'C.UTF-8',
 })
 
+test_dep = declare_dependency(
+  link_with: static_library('test-support', 'components/mw-test-sheet.c', dependencies: core_dep),
+  include_directories: include_directories('.'),
+  dependencies: core_dep,
+)
+
 # A folder adds 'folder/name' for each of its test-name.c that needs the library alone.
 core_tests = []
 subdir('quantity')
@@ -23,6 +29,6 @@ foreach path : core_tests
   folder = path.split('/')[0]
   name = path.split('/')[-1]
   source = import('fs').parent(path) / 'test-' + name + '.c'
-  test(name, executable('test-' + name, source, dependencies: core_dep),
+  test(name, executable('test-' + name, source, dependencies: test_dep),
     suite: folder, env: test_env, protocol: 'tap', timeout: 600)
 endforeach

@@ -1,7 +1,10 @@
 core_sources += files('mw-registry.c')
 
 subdir('timber')
+subdir('gearing')
 subdir('wheel')
 subdir('riveting')
+subdir('boiler')
 subdir('fastening')
+subdir('joints')
 subdir('handbook')

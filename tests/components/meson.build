@@ -1,0 +1,7 @@
+subdir('timber')
+subdir('wheel')
+subdir('riveting')
+subdir('boiler')
+subdir('fastening')
+subdir('joints')
+subdir('handbook')
