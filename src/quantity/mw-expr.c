@@ -15,7 +15,7 @@ mw_expr_new (const char *text)
 {
   MwExpr *self = g_new0 (MwExpr, 1);
 
-  self->text = g_strdup (text);
+  self->text = g_strchug (g_strdup (text));
   self->nodes = g_ptr_array_new_with_free_func (free_node);
   self->names = g_ptr_array_new_with_free_func (g_free);
   self->spans = g_array_new (FALSE, FALSE, sizeof (MwSpan));

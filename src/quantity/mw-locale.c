@@ -104,18 +104,13 @@ environment_has_decimal_comma (MwLanguage language)
   static const char *const with_comma[] = { "cs", "da", "de", "en_DK", "es", "fi", "fr", "hu", "it", "nb",
                                             "nl", "pl", "pt", "ro",    "ru", "sk", "sv", "tr", "uk", NULL };
   const char *name = environment_locale ("LC_NUMERIC");
-  locale_t numeric;
-  gboolean comma;
 
   if (name_matches_any (name, neutral) && g_strcmp0 (g_getenv ("LC_NUMERIC"), name) != 0)
     return mw_locale_for_language (language).decimal_comma;
 
-  numeric = newlocale (LC_NUMERIC_MASK, name, NULL);
-  if (numeric == NULL)
+  if (setlocale (LC_NUMERIC, name) == NULL)
     return name_matches_any (name, with_comma) && !name_matches_any (name, with_point);
-  comma = g_str_equal (nl_langinfo_l (RADIXCHAR, numeric), ",");
-  freelocale (numeric);
-  return comma;
+  return g_str_equal (nl_langinfo (RADIXCHAR), ",");
 }
 
 static char *

@@ -69,7 +69,9 @@ mw_scanner_clean_text (const char *text, GError **error)
 
     if (last != NULL && *last == '\'' && c == '\'')
       *last = '"';
-    else if (g_unichar_type (c) != G_UNICODE_FORMAT && !(last != NULL && *last == ' ' && c == ' '))
+    else if (last != NULL && (*last == ' ' || *last == '\t') && (c == ' ' || c == '\t'))
+      *last = *last == ' ' && c == ' ' ? ' ' : '\t';
+    else if (g_unichar_type (c) != G_UNICODE_FORMAT)
       g_string_append_unichar (clean, c);
   }
   return g_strstrip (g_string_free (clean, FALSE));

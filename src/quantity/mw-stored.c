@@ -93,7 +93,7 @@ read_expression (const char *stored)
 
   if (clean == NULL || *clean != '=')
     return NULL;
-  return mw_expr_parse (mw_skip_spaces (clean + 1), MW_SYNTAX_EXPRESSION, FALSE, NULL);
+  return mw_expr_parse (clean + 1, MW_SYNTAX_EXPRESSION, FALSE, NULL);
 }
 
 static gboolean

@@ -184,9 +184,7 @@ parse_after_equals (const char *text, gboolean decimal_comma, GError **error)
 {
   g_autofree char *clean = mw_scanner_clean_text (text, error);
 
-  return clean != NULL
-           ? mw_expr_parse (mw_skip_spaces (clean + 1), MW_SYNTAX_EXPRESSION, decimal_comma, error)
-           : NULL;
+  return clean != NULL ? mw_expr_parse (clean + 1, MW_SYNTAX_EXPRESSION, decimal_comma, error) : NULL;
 }
 
 static gboolean

@@ -60,11 +60,13 @@ mw_unit_term_get_symbol (const MwUnitTerm *self)
 static const char *
 skip_folded (const char *text, const char *spelling)
 {
+  g_assert (text != NULL);
+
   while (*spelling != '\0' && *spelling != '|') {
     gunichar typed = g_unichar_tolower (g_utf8_get_char (text));
     gunichar wanted = g_unichar_tolower (g_utf8_get_char (spelling));
 
-    if (typed == SHARP_S && g_str_has_prefix (spelling, "ss"))
+    if (typed == SHARP_S && strncmp (spelling, "ss", 2) == 0)
       spelling++;
     else if (wanted == SHARP_S && g_ascii_strncasecmp (text, "ss", 2) == 0)
       text++;

@@ -120,6 +120,7 @@ test_pasted (void)
     { "10 FUẞ", 3138.535 },
     { "1 fuss_wu\u0308rttemberg", 286.49 },
     { "= 2 × 3 m ÷ 4", 1500 },
+    { "=\t1 m \r\n + 2 m", 3000 },
   };
 
   assert_lengths (cases, G_N_ELEMENTS (cases), FALSE);
