@@ -102,6 +102,15 @@ mw_text_bounds (const MwText *self)
   return (MwBox){ at.x + start, at.y - DESCENT * height, at.x + start + width, at.y + ASCENT * height };
 }
 
+/* A number stays with its unit, its fraction and its diameter sign. */
+static gboolean
+joins_value (const char *start, const char *space)
+{
+  const gunichar before = space > start ? g_utf8_get_char (g_utf8_prev_char (space)) : ' ';
+
+  return g_unichar_isdigit (before) || before == g_utf8_get_char ("Ø");
+}
+
 /* Ends at a newline, else at the last space that fits, else in the middle of a long word. */
 static const char *
 find_line_end (const char *start, double width, double height, gboolean bold, gboolean at_space)
@@ -109,7 +118,7 @@ find_line_end (const char *start, double width, double height, gboolean bold, gb
   const char *space = NULL, *at;
 
   for (at = start; *at && *at != '\n'; at = g_utf8_next_char (at)) {
-    if (*at == ' ' && at_space)
+    if (*at == ' ' && at_space && !joins_value (start, at))
       space = at;
     width -= advance (g_utf8_get_char (at), height, bold);
     if (width < -1e-9 && at > start)

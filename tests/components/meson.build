@@ -1,3 +1,5 @@
+core_tests += ['components/registry']
+
 subdir('timber')
 subdir('wheel')
 subdir('riveting')

@@ -1,0 +1,1 @@
+core_tests += ['drawing/regions', 'drawing/layout']

@@ -4,9 +4,12 @@
 #include "components/riveting/mw-riveted-seam.h"
 #include "drawing/mw-chart.h"
 
-#define BEVEL (1.0 / 3)  /* of a caulked edge, §58 */
-#define RUN_ON 1.2       /* how far a plate is drawn past the seam, in edge distances */
-#define CORD_RADIUS 0.12 /* in rivet diameters; ours */
+#define BEVEL (1.0 / 3)    /* of a caulked edge, §58 */
+#define RUN_ON 1.2         /* how far a plate is drawn past the seam, in edge distances */
+#define CORD_RADIUS 0.12   /* in rivet diameters; ours */
+#define SHOWN_LENGTH 175.0 /* fits a sheet at full size */
+#define PAST_RIVET 0.8     /* in pitches */
+#define MOST_SHOWN_PITCHES 5
 #define N_CHART_POINTS 24
 
 static MwBox
@@ -33,8 +36,10 @@ middle_row (const MwSeam *seam)
 static double
 shown_length (const MwSeam *seam)
 {
-  const double n_pitches = ceil (fmax (fmax (3, 140 / seam->pitch), seam->field / seam->pitch + 1));
-  const double length = middle_row (seam)->first + (fmin (n_pitches, 6) - 0.25) * seam->pitch;
+  const double first = middle_row (seam)->first;
+  const double n_pitches =
+    fmax (seam->field / seam->pitch, floor ((SHOWN_LENGTH - first) / seam->pitch - PAST_RIVET));
+  const double length = first + (fmin (n_pitches, MOST_SHOWN_PITCHES) + PAST_RIVET) * seam->pitch;
 
   return length + seam->pitch < seam->length ? length : seam->length;
 }

@@ -1,0 +1,319 @@
+/* What holds for every type: at its defaults, with each choice, at both ends of each range, and
+ * with seeded mixtures of these, in both languages and all unit systems. */
+#include "components/mw-registry.h"
+#include "drawing/mw-test-drawing.h"
+#include "quantity/mw-locale.h"
+#include "worksheet/mw-parts.h"
+#include "worksheet/mw-views.h"
+
+#define N_MIXTURES 24
+#define MAX_SETTINGS 24
+#define N_PRESENTATIONS (2 * MW_N_UNIT_SYSTEMS)
+
+typedef struct {
+  const MwType *type;
+  const MwField *fields[MAX_SETTINGS];
+  double numbers[MAX_SETTINGS];
+  guint n_settings;
+} Design;
+
+#define require(condition, what, subject)                                                                    \
+  G_STMT_START                                                                                               \
+  {                                                                                                          \
+    if (!(condition))                                                                                        \
+      g_error ("%s: %s: not so: %s", what, subject, #condition);                                             \
+  }                                                                                                          \
+  G_STMT_END
+
+static Design
+with (Design design, const MwField *field, double number)
+{
+  g_assert_cmpuint (design.n_settings, <, MAX_SETTINGS);
+  design.fields[design.n_settings] = field;
+  design.numbers[design.n_settings++] = number;
+  return design;
+}
+
+static MwWorksheet *
+compute (const Design *design, MwUnitSystem units)
+{
+  MwWorksheet *sheet = mw_worksheet_new (design->type, units);
+
+  for (guint i = 0; i < design->n_settings; i++)
+    mw_worksheet_set (sheet, design->fields[i]->key, design->numbers[i]);
+  mw_worksheet_compute (sheet);
+  return sheet;
+}
+
+static char *
+describe (const Design *design, MwUnitSystem units)
+{
+  GString *text = g_string_new (design->type->key);
+
+  for (guint i = 0; i < design->n_settings; i++) {
+    g_autofree char *value = mw_field_store (design->fields[i], design->numbers[i], MW_UNITS_METRIC);
+
+    g_string_append_printf (text, " '%s=%s'", design->fields[i]->key, value);
+  }
+  g_string_append_printf (text, " (%s, %s)", mw_language_get_code (mw_locale_get ().language),
+                          mw_unit_system_get_key (units));
+  return g_string_free (text, FALSE);
+}
+
+static void
+examine_working (const MwWorksheet *sheet, const char *what)
+{
+  for (guint i = 0; i < mw_type_get_n_fields (mw_worksheet_get_type (sheet)); i++) {
+    const MwEntry *entry = mw_worksheet_get_entry (sheet, i);
+    const char *key = entry->field->key;
+
+    require (isfinite (entry->number) && isfinite (entry->rule_number), what, key);
+    if (!entry->has_rule_value)
+      continue;
+    require (entry->rule->source || entry->rule->origin != MW_ORIGIN_BOOK, what, key);
+    require (entry->rule->formula || (*entry->explanation && !mw_test_shows_no_number (entry->explanation)),
+             what, key);
+    require (entry->field->quantity != MW_QUANTITY_COUNT || fabs (remainder (entry->number, 1)) < 1e-9, what,
+             key);
+  }
+  for (guint i = 0; i < mw_worksheet_get_n_checks (sheet); i++)
+    require (!mw_test_shows_no_number (mw_worksheet_get_check (sheet, i)->message), what,
+             mw_worksheet_get_check (sheet, i)->message);
+}
+
+static void
+examine_parts (const MwWorksheet *sheet, const char *what)
+{
+  g_autoptr (MwParts) parts = mw_parts_collect (sheet);
+
+  for (guint i = 0; i < parts->list->len; i++) {
+    const MwPart *part = mw_parts_get (parts, i);
+    MwPath rim;
+
+    require (part->count == 0 || (part->volume > 0 && isfinite (part->volume)), what, part->name);
+    if (part->outline == NULL)
+      continue;
+    require (part->outline->closed && mw_path_area (part->outline) > 0, what, part->name);
+    rim = *part->outline;
+    rim.holes = NULL;
+    for (guint k = 0; k < mw_path_get_n_holes (part->outline); k++) {
+      const MwPath *hole = mw_path_get_hole (part->outline, k);
+      MwPoint centre;
+      double radius;
+
+      require (hole->closed, what, part->name);
+      if (mw_path_is_circle (hole, &centre, &radius))
+        require (mw_path_contains (&rim, centre) && mw_path_distance (&rim, centre) > radius - 1e-6, what,
+                 part->name);
+    }
+  }
+}
+
+static void
+examine_sheets (const MwWorksheet *sheet, gboolean on_a4, const char *what)
+{
+  const MwType *type = mw_worksheet_get_type (sheet);
+  g_autoptr (GPtrArray) views = mw_views_draw (sheet, NULL);
+  g_autoptr (GArray) remarks = mw_views_list_remarks (sheet);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GPtrArray) pages =
+    mw_page_lay_out (views, remarks, on_a4 ? 297 : 420, on_a4 ? 210 : 297, 0, &error);
+
+  require (pages != NULL, what, error->message);
+  require (views->len > 0 || mw_worksheet_get_status (sheet) == MW_STATUS_FAILED, what, "views");
+  for (guint i = 0; i < pages->len; i++) {
+    MwPage *page = g_ptr_array_index (pages, i);
+
+    mw_page_add_title_block (page,
+                             &(MwTitleBlock){ "Project", "Component", type->name, "Author", "2026-01-01",
+                                              mw_worksheet_get_units (sheet), i + 1, pages->len });
+    mw_assert_legible (page->list, mw_box_grow (page->list->page, -10), what);
+    for (guint k = 0; k < page->list->items->len; k++) {
+      const char *key = mw_display_list_get (page->list, k)->key;
+
+      require (key == NULL || mw_type_find_field (type, key), what, key);
+    }
+  }
+}
+
+static void
+examine_as (const Design *design, guint presentation, gboolean on_a4)
+{
+  const MwUnitSystem units = presentation / 2 % MW_N_UNIT_SYSTEMS;
+  const MwLocale before = mw_locale_use (mw_locale_for_language (presentation % 2));
+  g_autofree char *what = describe (design, units);
+  g_autoptr (MwWorksheet) sheet = compute (design, units);
+
+  examine_working (sheet, what);
+  examine_parts (sheet, what);
+  examine_sheets (sheet, on_a4, what);
+  mw_locale_use (before);
+}
+
+static void
+examine (const Design *design)
+{
+  static guint turn;
+
+  turn++;
+  for (guint i = 0; i < N_PRESENTATIONS; i++)
+    examine_as (design, i, (turn + i) % 3 == 0);
+}
+
+static guint
+count_choices (const MwField *field)
+{
+  guint count = field->kind == MW_FIELD_FLAG ? 2 : 0;
+
+  while (field->choices && field->choices[count].key)
+    count++;
+  return count;
+}
+
+static gboolean
+applies (const Design *design, const MwField *field)
+{
+  g_autoptr (MwWorksheet) sheet = compute (design, MW_UNITS_METRIC);
+
+  return mw_worksheet_find (sheet, field->key)->applies;
+}
+
+/* The defaults, or one other choice, under which the field applies. */
+static Design
+reach (const MwType *type, const MwField *field)
+{
+  const Design plain = { type };
+
+  if (applies (&plain, field))
+    return plain;
+  for (guint i = 0; i < mw_type_get_n_fields (type); i++) {
+    const MwField *other = mw_type_get_field (type, i);
+
+    for (guint choice = 0; mw_field_is_input (other) && choice < count_choices (other); choice++) {
+      const Design design = with (plain, other, choice);
+
+      if (applies (&design, field))
+        return design;
+    }
+  }
+  return plain;
+}
+
+static gboolean
+is_entered (const MwField *field)
+{
+  return mw_field_is_input (field) || field->pinning != MW_PIN_NEVER;
+}
+
+static void
+test_tables (gconstpointer data)
+{
+  const MwType *type = data;
+  g_autoptr (MwWorksheet) sheet = compute (&(Design){ type }, MW_UNITS_METRIC);
+  g_autoptr (MwParts) parts = mw_parts_collect (sheet);
+
+  require (type->name && type->summary && type->group && parts->list->len + !type->parts > 0, type->key,
+           "type");
+  require (mw_worksheet_get_status (sheet) != MW_STATUS_FAILED, type->key, "defaults");
+  for (guint i = 0; i < mw_type_get_n_fields (type); i++) {
+    const MwField *field = mw_type_get_field (type, i);
+
+    require (field->name && field->help, type->key, field->key);
+    require (g_regex_match_simple ("^[a-z][a-z0-9_]*$", field->key, 0, 0), type->key, field->key);
+  }
+  examine (&(Design){ type });
+}
+
+static void
+test_choices (gconstpointer data)
+{
+  for (guint i = 0; i < mw_type_get_n_fields (data); i++) {
+    const MwField *field = mw_type_get_field (data, i);
+
+    for (guint choice = 0; is_entered (field) && choice < count_choices (field); choice++) {
+      const Design design = with (reach (data, field), field, choice);
+
+      examine (&design);
+    }
+  }
+}
+
+static void
+test_ranges (gconstpointer data)
+{
+  for (guint i = 0; i < mw_type_get_n_fields (data); i++) {
+    const MwField *field = mw_type_get_field (data, i);
+    double ends[2];
+
+    if (field->kind != MW_FIELD_NUMBER || !is_entered (field))
+      continue;
+    mw_field_get_range (field, &ends[0], &ends[1]);
+    for (guint end = 0; end < 2; end++) {
+      const Design design = with (reach (data, field), field, ends[end]);
+
+      /* Pins are many, so they take turns at the languages and unit systems. */
+      if (mw_field_is_input (field))
+        examine (&design);
+      else
+        examine_as (&design, 2 * i + end + i / 4, i % 3 == 0);
+    }
+  }
+}
+
+static Design
+mix (const MwType *type, GRand *rand)
+{
+  Design design = { type };
+
+  for (guint i = 0; i < mw_type_get_n_fields (type) && design.n_settings < MAX_SETTINGS; i++) {
+    const MwField *field = mw_type_get_field (type, i);
+    g_autoptr (MwWorksheet) sheet = NULL;
+    double min, max, number;
+
+    if (mw_field_is_input (field) && count_choices (field) > 0) {
+      design = with (design, field, g_rand_int_range (rand, 0, (int) count_choices (field)));
+    } else if (field->kind == MW_FIELD_NUMBER && is_entered (field) &&
+               g_rand_double (rand) < (mw_field_is_input (field) ? 0.4 : 0.06)) {
+      sheet = compute (&design, MW_UNITS_METRIC);
+      mw_field_get_range (field, &min, &max);
+      number = fmax (mw_worksheet_get (sheet, field->key), field->quantity == MW_QUANTITY_COUNT ? 2 : 0) *
+               exp (g_rand_double_range (rand, -1.2, 1.2));
+      number = CLAMP (number, min, max);
+      design = with (design, field, field->quantity == MW_QUANTITY_COUNT ? round (number) : number);
+    }
+  }
+  return design;
+}
+
+static void
+test_mixtures (gconstpointer data)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (1863);
+
+  for (guint i = 0; i < N_MIXTURES * (g_test_thorough () ? 30 : 1); i++) {
+    const Design design = mix (data, rand);
+
+    examine_as (&design, i, i % 3 == 0);
+  }
+}
+
+static void
+add_test (const MwType *type, const char *name, GTestDataFunc test)
+{
+  g_autofree char *path = g_strdup_printf ("/registry/%s/%s", type->key, name);
+
+  g_test_add_data_func (path, type, test);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  for (const MwType *const *type = mw_registry_list (); *type; type++) {
+    add_test (*type, "defaults", test_tables);
+    add_test (*type, "choices", test_choices);
+    add_test (*type, "ranges", test_ranges);
+    add_test (*type, "mixtures", test_mixtures);
+  }
+  return g_test_run ();
+}

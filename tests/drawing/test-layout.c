@@ -1,0 +1,173 @@
+/* Dimensions, scales and sheets. */
+#include "drawing/mw-annotate.h"
+#include "drawing/mw-page.h"
+#include "drawing/mw-scale.h"
+#include "drawing/mw-test-drawing.h"
+#include "quantity/mw-error.h"
+
+static const MwItem *
+find_text (const MwDisplayList *list, const char *string)
+{
+  for (guint i = 0; i < list->items->len; i++)
+    if (g_strcmp0 (mw_display_list_get (list, i)->text.string, string) == 0)
+      return mw_display_list_get (list, i);
+  return NULL;
+}
+
+static MwFigure *
+draw_block (double width, double height)
+{
+  MwFigure *figure = mw_figure_new (MW_UNITS_METRIC);
+
+  mw_figure_set_part (figure, "Block");
+  mw_figure_face (figure, mw_path_new_rectangle (0, 0, width, height), MW_MATERIAL_OAK);
+  mw_figure_dimension (figure, MW_ORIGIN, MW_POINT (width, 0), MW_SIDE_BELOW, "width");
+  mw_figure_dimension (figure, MW_ORIGIN, MW_POINT (0, height), MW_SIDE_LEFT, "height");
+  return figure;
+}
+
+static GPtrArray *
+lay_out_blocks (guint count, double scale, GError **error)
+{
+  g_autoptr (GPtrArray) views = mw_view_array_new ();
+  g_autoptr (GArray) remarks = g_array_new (FALSE, FALSE, sizeof (MwRemark));
+
+  for (guint i = 0; i < count; i++)
+    g_ptr_array_add (views,
+                     mw_view_new ("block", "Block", draw_block (3000, 1200), MW_VIEW_MAIN, MW_VIEW_DEFAULT));
+  return mw_page_lay_out (views, remarks, 420, 297, scale, error);
+}
+
+static void
+test_largest_standard_scale_is_exact (void)
+{
+  g_autoptr (GPtrArray) pages = lay_out_blocks (1, 0, NULL);
+  const MwPage *page = g_ptr_array_index (pages, 0);
+  guint n_blocks = 0;
+
+  /* At 1:5 the block would be 600 mm long. */
+  g_assert_cmpfloat (page->scale, ==, 0.1);
+  g_assert_nonnull (find_text (page->list, "Block  1:10"));
+  for (guint i = 0; i < page->list->items->len; i++) {
+    const MwItem *item = mw_display_list_get (page->list, i);
+
+    if (item->part) {
+      g_assert_cmpfloat_with_epsilon (mw_box_width (item->bounds), 300, 1e-9);
+      g_assert_cmpstr (mw_display_list_pick_part (page->list, mw_box_centre (item->bounds), 1), ==, "Block");
+      n_blocks++;
+    }
+  }
+  g_assert_cmpuint (n_blocks, ==, 1);
+  g_assert_true (find_text (page->list, "1200")->text.vertical);
+  g_assert_cmpstr (
+    mw_display_list_pick_key (page->list, mw_box_centre (find_text (page->list, "3000")->bounds), 1), ==,
+    "width");
+}
+
+static void
+test_forced_scale (void)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GPtrArray) pages = lay_out_blocks (1, 1.0 / 25, NULL);
+  const MwPage *page = g_ptr_array_index (pages, 0);
+
+  g_assert_nonnull (find_text (page->list, "Block  1:25"));
+  g_assert_null (lay_out_blocks (1, 0.2, &error));
+  g_assert_error (error, MW_ERROR, MW_ERROR_RANGE);
+}
+
+static void
+test_views_overflow_onto_more_sheets (void)
+{
+  g_autoptr (GPtrArray) pages = lay_out_blocks (5, 0, NULL);
+
+  g_assert_cmpuint (pages->len, ==, 3);
+}
+
+static void
+test_title_block_holds_any_text (void)
+{
+  g_autoptr (GPtrArray) pages = lay_out_blocks (1, 0, NULL);
+  g_autofree char *endless = g_strnfill (5000, 'W');
+  MwPage *page = g_ptr_array_index (pages, 0);
+
+  mw_page_add_title_block (page, &(MwTitleBlock){ endless, "<b>&'\nmill", endless, endless, "2026-01-01",
+                                                  MW_UNITS_PRUSSIAN, 2000, 2000 });
+  g_assert_nonnull (find_text (page->list, "<b>&' mill"));
+  mw_assert_legible (page->list, mw_box_grow (page->list->page, -10), "title block");
+}
+
+static void
+test_crowded_annotations_stay_apart (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (7);
+
+  for (guint trial = 0; trial < 30; trial++) {
+    g_autoptr (MwFigure) figure = draw_block (100, 60);
+    g_autoptr (MwDisplayList) list = NULL;
+
+    for (guint i = 0; i < 10; i++) {
+      const MwPoint from = { g_rand_double_range (rand, 0, 100), g_rand_double_range (rand, 0, 60) };
+      const MwPoint to = { g_rand_double_range (rand, 0, 100), g_rand_double_range (rand, 0, 60) };
+
+      mw_figure_dimension (figure, from, to, i % 5, NULL)->near = i > 7;
+      mw_figure_note (figure, from, NULL, "A note of some length, number %u", i);
+      mw_figure_label (figure, to, MW_ALIGN_CENTRE, "Label");
+      mw_figure_angle (figure, to, 10, 0, 10 + 20 * i, NULL);
+    }
+    list = mw_annotate (figure, g_rand_double_range (rand, 0.05, 2));
+    mw_assert_legible (list, (MwBox){ -400, -400, 600, 600 }, "crowd");
+  }
+}
+
+static void
+test_model_scale_changes_dimensions (void)
+{
+  g_autoptr (MwFigure) figure = draw_block (2400, 1200);
+  cairo_matrix_t matrix = mw_placement_to_matrix ((MwPlacement){ .angle = 90 });
+  g_autoptr (MwDisplayList) list = NULL;
+
+  cairo_matrix_scale (&matrix, 1.0 / 12, 1.0 / 12);
+  mw_figure_transform (figure, &matrix);
+  list = mw_annotate (figure, 1);
+  g_assert_true (find_text (list, "200")->text.vertical);
+  g_assert_false (find_text (list, "100")->text.vertical);
+}
+
+static void
+test_wrap_keeps_units_with_numbers (void)
+{
+  g_auto (GStrv) lines =
+    mw_text_wrap ("a seam of 1000 mm", mw_text_measure ("a seam of 1000 m", 2.5, FALSE), 2.5, FALSE, 0);
+
+  g_assert_cmpstrv (lines, ((const char *[]){ "a seam of", "1000 mm", NULL }));
+}
+
+static void
+test_scales (void)
+{
+  static const char *const refused[] = { "20", "1:0", "1:-2", "a:b", "1:2:3", "1:1e9", "" };
+  double scale;
+
+  g_assert_true (mw_scale_parse (" 1 : 12", &scale, NULL));
+  g_assert_cmpfloat (scale, ==, 1.0 / 12);
+  for (guint i = 0; i < G_N_ELEMENTS (refused); i++)
+    g_assert_false (mw_scale_parse (refused[i], &scale, NULL));
+  g_assert_cmpfloat (mw_scale_standard (-5), ==, 1.0 / 50);
+  g_assert_cmpfloat (mw_scale_standard (2), ==, 5);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/layout/largest-standard-scale-is-exact", test_largest_standard_scale_is_exact);
+  g_test_add_func ("/layout/forced-scale", test_forced_scale);
+  g_test_add_func ("/layout/views-overflow-onto-more-sheets", test_views_overflow_onto_more_sheets);
+  g_test_add_func ("/layout/title-block-holds-any-text", test_title_block_holds_any_text);
+  g_test_add_func ("/layout/crowded-annotations-stay-apart", test_crowded_annotations_stay_apart);
+  g_test_add_func ("/layout/model-scale-changes-dimensions", test_model_scale_changes_dimensions);
+  g_test_add_func ("/layout/wrap-keeps-units-with-numbers", test_wrap_keeps_units_with_numbers);
+  g_test_add_func ("/layout/scales", test_scales);
+  return g_test_run ();
+}

@@ -1,0 +1,112 @@
+/* Paths and regions against school geometry. */
+#include "drawing/mw-region.h"
+
+#define assert_near(a, b) g_assert_cmpfloat_with_epsilon (a, b, 1e-7)
+
+static void
+test_ring_sector (void)
+{
+  g_autoptr (MwPath) sector = mw_path_new_ring_sector (3, 5, 60, 120);
+  const MwBox box = mw_path_bounds (sector);
+
+  assert_near (mw_path_area (sector), G_PI * (25 - 9) / 6);
+  assert_near (mw_path_length (sector), 4 + G_PI * 8 / 3);
+  assert_near (mw_box_width (box), 5);
+  assert_near (box.top, 5);
+  assert_near (box.bottom, 1.5 * sqrt (3));
+  g_assert_cmpuint (sector->n_vertices, ==, 4);
+}
+
+static void
+test_mirrored_half (void)
+{
+  g_autoptr (MwPath) disc = mw_path_close_mirrored (mw_path_new_arc (MW_ORIGIN, 2, -90, 90));
+  MwPoint centre;
+  double radius;
+
+  assert_near (mw_path_area (disc), 4 * G_PI);
+  g_assert_true (mw_path_is_circle (disc, &centre, &radius));
+  assert_near (radius, 2);
+  g_assert_true (mw_path_is_anticlockwise (disc));
+  g_assert_false (mw_path_is_anticlockwise (mw_path_reverse (disc)));
+  assert_near (mw_path_area (disc), 4 * G_PI);
+}
+
+/* Whole angles and coordinates put many probes level with a vertex or a pole. */
+static void
+test_contains_agrees_with_polar_coordinates (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
+
+  for (guint trial = 0; trial < 400; trial++) {
+    const int start = 15 * g_rand_int_range (rand, -24, 24), sweep = 15 * g_rand_int_range (rand, 1, 24);
+    g_autoptr (MwPath) sector = mw_path_new_ring_sector (4, 10, start, start + sweep);
+
+    if (trial % 2)
+      mw_path_reverse (sector);
+    for (guint i = 0; i < 60; i++) {
+      const MwPoint probe = { g_rand_int_range (rand, -11, 12), g_rand_int_range (rand, -11, 12) };
+      const double radius = hypot (probe.x, probe.y),
+                   angle = mw_angle_wrap (mw_point_direction (MW_ORIGIN, probe) - start);
+
+      if (mw_path_distance (sector, probe) > 1e-6)
+        g_assert_cmpint (mw_path_contains (sector, probe), ==, radius > 4 && radius < 10 && angle < sweep);
+    }
+  }
+}
+
+static double
+clipped_length (const MwPath *path, const MwPath *region, MwKeep keep)
+{
+  g_autoptr (GPtrArray) pieces = mw_path_clip (path, region, keep);
+  double length = 0;
+
+  for (guint i = 0; i < pieces->len; i++)
+    length += mw_path_length (g_ptr_array_index (pieces, i));
+  return length;
+}
+
+static void
+test_clip (void)
+{
+  g_autoptr (MwPath) ring = mw_path_new_ring (3, 5);
+  g_autoptr (MwPath) line = mw_path_new_line (MW_POINT (-9, 0), MW_POINT (9, 0));
+  g_autoptr (MwPath) disc = mw_path_new_circle (MW_ORIGIN, 1);
+  g_autoptr (MwPath) next = mw_path_new_circle (mw_polar (1, 50), 1);
+
+  assert_near (clipped_length (line, ring, MW_KEEP_INSIDE), 4);
+  assert_near (clipped_length (line, ring, MW_KEEP_OUTSIDE), 14);
+  /* Equal circles through each other's centres cut off a third. */
+  assert_near (clipped_length (next, disc, MW_KEEP_INSIDE), 2 * G_PI / 3);
+  assert_near (clipped_length (next, disc, MW_KEEP_OUTSIDE), 4 * G_PI / 3);
+}
+
+static void
+test_overlaps (void)
+{
+  g_autoptr (MwPath) sector = mw_path_new_ring_sector (30, 50, 0, 60);
+  g_autoptr (MwPath) touching = mw_path_new_ring_sector (30, 50, 60, 120);
+  g_autoptr (MwPath) lapping = mw_path_new_ring_sector (30, 50, 59, 120);
+  g_autoptr (MwPath) ring = mw_path_new_ring (30, 50);
+  g_autoptr (MwPath) core = mw_path_new_circle (MW_ORIGIN, 30);
+  g_autoptr (MwPath) peg = mw_path_new_circle (mw_polar (40, 30), 1);
+
+  g_assert_false (mw_path_overlaps (sector, touching, 0.01));
+  g_assert_true (mw_path_overlaps (sector, lapping, 0.01));
+  g_assert_true (mw_path_overlaps (sector, sector, 0.01));
+  g_assert_true (mw_path_overlaps (sector, peg, 0.01));
+  g_assert_false (mw_path_overlaps (ring, core, 0.01));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/regions/ring-sector", test_ring_sector);
+  g_test_add_func ("/regions/mirrored-half", test_mirrored_half);
+  g_test_add_func ("/regions/contains-agrees-with-polar-coordinates",
+                   test_contains_agrees_with_polar_coordinates);
+  g_test_add_func ("/regions/clip", test_clip);
+  g_test_add_func ("/regions/overlaps", test_overlaps);
+  return g_test_run ();
+}
