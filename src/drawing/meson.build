@@ -4,6 +4,7 @@ core_sources += files(
   'mw-dimension.c',
   'mw-display-list.c',
   'mw-figure.c',
+  'mw-font-widths.c',
   'mw-geometry.c',
   'mw-hatch.c',
   'mw-layout.c',

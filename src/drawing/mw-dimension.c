@@ -105,10 +105,10 @@ lane_is_free (const Length *self, const Length *earlier, double lane, double sta
 }
 
 static MwText
-set_text (const Length *self, char *string, double u, double lane)
+set_text (const Length *self, const char *string, double u, double lane)
 {
   const MwPoint on_line = to_paper (self, u, lane);
-  MwText text = { .string = string, .at = on_line, .align = MW_ALIGN_CENTRE };
+  MwText text = { .string = (char *) string, .at = on_line, .align = MW_ALIGN_CENTRE };
 
   if (is_oblique (self)) {
     /* Level text, pushed out until its box clears the line. */
@@ -128,7 +128,7 @@ set_text (const Length *self, char *string, double u, double lane)
 }
 
 static void
-try_lane (const MwRoom *room, const Length *self, const Length *earlier, char *string, double lane,
+try_lane (const MwRoom *room, const Length *self, const Length *earlier, const char *string, double lane,
           Choice *best)
 {
   const double half = mw_text_measure (string, MW_TEXT_NORMAL, FALSE) / 2;

@@ -2,6 +2,7 @@
 
 #include "drawing/mw-hatch.h"
 
+#define WIDTH_SLACK 1.01
 #define HIGHLIGHT_WIDTH 0.6
 
 typedef struct {
@@ -104,6 +105,18 @@ paint_path (const Painter *self, const MwItem *item)
   }
 }
 
+/* Where a wider font stands in for ours, the text is narrowed to the room that it was given. */
+static double
+fit_width (PangoLayout *layout, double room, double scale)
+{
+  int units;
+  double width;
+
+  pango_layout_get_size (layout, &units, NULL);
+  width = scale * units / PANGO_SCALE;
+  return room > 0 && width > room * WIDTH_SLACK ? scale * room / width : scale;
+}
+
 static void
 paint_text (Painter *self, const MwItem *item)
 {
@@ -128,7 +141,8 @@ paint_text (Painter *self, const MwItem *item)
   if (text->vertical)
     cairo_rotate (cr, G_PI_2);
   cairo_translate (cr, -width * text->align / MW_ALIGN_END, 0);
-  cairo_scale (cr, height / MW_TEXT_LAYOUT_HEIGHT, -height / MW_TEXT_LAYOUT_HEIGHT);
+  cairo_scale (cr, fit_width (*layout, width, height / MW_TEXT_LAYOUT_HEIGHT),
+               -height / MW_TEXT_LAYOUT_HEIGHT);
   set_colour (cr, get_ink (self, item), 1);
   cairo_move_to (cr, 0, 0);
   pango_cairo_show_layout_line (cr, pango_layout_get_line_readonly (*layout, 0));

@@ -2,12 +2,12 @@
 
 #include <string.h>
 
+#include "drawing/mw-font-widths.h"
+
 /* Of Liberation Sans, in heights of a capital. */
 #define FONT_SIZE (1 / 0.688)
 #define ASCENT 1.2
 #define DESCENT 0.33
-
-#define N_CACHED_CHARACTERS 0x2400
 
 PangoLayout *
 mw_text_create_layout (gboolean bold)
@@ -61,16 +61,11 @@ measure_character (gunichar character, gboolean bold)
 static double
 advance (gunichar character, double height, gboolean bold)
 {
-  static int cache[2][N_CACHED_CHARACTERS];
-  int *slot = character < N_CACHED_CHARACTERS ? &cache[!!bold][character] : NULL;
-  int width = slot ? g_atomic_int_get (slot) : 0;
+  const guint listed = mw_font_look_up_width (character, bold);
 
-  if (width == 0) {
-    width = measure_character (character, !!bold);
-    if (slot)
-      g_atomic_int_set (slot, width);
-  }
-  return width * height / (MW_TEXT_LAYOUT_HEIGHT * PANGO_SCALE);
+  if (listed > 0)
+    return listed * height * FONT_SIZE / 1000;
+  return measure_character (character, !!bold) * height / (MW_TEXT_LAYOUT_HEIGHT * PANGO_SCALE);
 }
 
 double

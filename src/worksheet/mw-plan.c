@@ -65,10 +65,10 @@ compile_rules (const MwPlan *self, MwPlannedField *planned)
 {
   const MwField *field = planned->field;
 
-  while (field->rules && (field->rules[planned->n_rules].formula || field->rules[planned->n_rules].step))
-    planned->n_rules++;
-  if (planned->n_rules == 0)
+  if (field->rules == NULL)
     g_error ("The result %s has no rule", field->key);
+  while (field->rules[planned->n_rules].formula || field->rules[planned->n_rules].step)
+    planned->n_rules++;
 
   planned->rules = g_new0 (MwPlannedRule, planned->n_rules);
   for (guint i = 0; i < planned->n_rules; i++) {
