@@ -1,0 +1,13 @@
+cli = executable('millwright-cli',
+  'main.c',
+  'mw-arguments.c',
+  'mw-calc-command.c',
+  'mw-check-command.c',
+  'mw-open.c',
+  'mw-results-json.c',
+  'mw-results.c',
+  'mw-terminal.c',
+  'mw-types-command.c',
+  dependencies: core_dep,
+  install: true,
+)

@@ -1,0 +1,102 @@
+/* millwright-cli calc: computes one component from values on the command line. */
+#include "cli/mw-cli.h"
+
+#include <string.h>
+
+#include "components/mw-registry.h"
+#include "project/mw-edit.h"
+#include "project/mw-project-file.h"
+#include "quantity/mw-error.h"
+#include "quantity/mw-i18n.h"
+
+#define COMPONENT_ID "part"
+
+static gboolean
+assign (MwProject *project, const char *argument, gboolean is_pin, GHashTable *given, GError **error)
+{
+  MwComponent *component = mw_project_get_component (project, 0);
+  const MwType *type = mw_component_get_component_type (component);
+  g_autofree char *key = mw_argument_to_utf8 (argument);
+  char *text = strchr (key, '=');
+  const MwField *field;
+
+  if (text == NULL) {
+    g_set_error (error, MW_ERROR, MW_ERROR_SYNTAX,
+                 _ ("“%s” is not KEY=VALUE. Put a value with spaces in quotation marks."), key);
+    return FALSE;
+  }
+  *text++ = '\0';
+  field = (is_pin ? mw_type_find_pinnable : mw_type_find_input) (type, g_strstrip (key), error);
+  if (field == NULL)
+    return FALSE;
+  if (!g_hash_table_add (given, (char *) field->key)) {
+    g_set_error (error, MW_ERROR, MW_ERROR_AMBIGUOUS, _ ("The key “%s” is given twice."), key);
+    return FALSE;
+  }
+  if (mw_project_set_value (project, component, key, text, MW_EDIT_STORED, error))
+    return TRUE;
+  g_prefix_error (error, "%s: ", key);
+  return FALSE;
+}
+
+static gboolean
+assign_all (MwProject *project, const MwArguments *arguments, GError **error)
+{
+  const GPtrArray *pins = g_hash_table_lookup (arguments->options, "pin");
+  g_autoptr (GHashTable) given = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 1; i < arguments->operands->len; i++)
+    if (!assign (project, mw_arguments_get_operand (arguments, i), FALSE, given, error))
+      return FALSE;
+  for (guint i = 0; pins && i < pins->len; i++)
+    if (!assign (project, g_ptr_array_index (pins, i), TRUE, given, error))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+save (MwProject *project, const char *path, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+
+  return mw_project_save (project, file, MW_SAVE_DEFAULT, error);
+}
+
+static MwExit
+run (const MwArguments *arguments, GError **error)
+{
+  g_autofree char *type_key = mw_argument_to_utf8 (mw_arguments_get_operand (arguments, 0));
+  const MwType *type = mw_registry_find (type_key, error);
+  const char *path = mw_arguments_get (arguments, "save");
+  MwUnitSystem units = MW_UNITS_METRIC;
+  g_autoptr (MwProject) project = NULL;
+  MwComponent *component;
+
+  if (type == NULL || !mw_arguments_get_units (arguments, &units, error))
+    return MW_EXIT_ERROR;
+  project = mw_project_new (units);
+  component = mw_project_add (project, type, COMPONENT_ID, NULL);
+  if (!assign_all (project, arguments, error)) {
+    g_prefix_error (error, "%s (%s): ", COMPONENT_ID, type->key);
+    return MW_EXIT_ERROR;
+  }
+  if (!mw_component_validate (component, error) || (path && !save (project, path, error)))
+    return MW_EXIT_ERROR;
+  return mw_print_results (project, arguments);
+}
+
+const MwCommand mw_calc_command = {
+  .name = "calc",
+  .operands = N_ ("TYPE [KEY=VALUE]…"),
+  .summary = N_ ("Compute and check one component"),
+  .min_operands = 1,
+  .max_operands = G_MAXUINT,
+  .options =
+    (const MwOption[]){
+      { "pin", N_ ("KEY=VALUE"), N_ ("Put your own value in place of a result") },
+      { "save", N_ ("FILE"), N_ ("Save the component as a project") },
+      MW_JSON_OPTION,
+      { NULL },
+    },
+  .run = run,
+};

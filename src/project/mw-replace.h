@@ -1,0 +1,8 @@
+/* Replacing a file's contents all at once. */
+#pragma once
+
+#include <gio/gio.h>
+
+/* Keeps the permissions and follows symbolic links. On failure the old file is as it was, no new
+ * one is left, and the error names the file and the cause. */
+gboolean mw_replace_file (GFile *file, GBytes *contents, GError **error);
