@@ -1,0 +1,22 @@
+# A folder adds 'name' or 'folder/name' for each test-name.c that needs a display, and what they share.
+app_tests = []
+app_test_sources = []
+subdir('editor')
+
+app_test_dep = declare_dependency(dependencies: [app_dep, test_dep])
+if app_test_sources.length() > 0
+  app_test_dep = declare_dependency(
+    link_with: static_library('app-test-support', app_test_sources,
+      dependencies: [core_dep, gtk_dep, test_dep]),
+    dependencies: app_test_dep,
+  )
+endif
+
+with_display = find_program('with-display')
+foreach path : app_tests
+  name = path.split('/')[-1]
+  source = import('fs').parent(path) / 'test-' + name + '.c'
+  test(name, with_display,
+    args: executable('test-' + name, source, dependencies: app_test_dep),
+    depends: app, suite: 'app', env: test_env, protocol: 'tap', timeout: 900)
+endforeach
