@@ -1,0 +1,15 @@
+core_sources += files(
+  'mw-calculation.c',
+  'mw-csv.c',
+  'mw-drawing-sheets.c',
+  'mw-export-options.c',
+  'mw-export.c',
+  'mw-job.c',
+  'mw-leaf.c',
+  'mw-parts-list.c',
+  'mw-passage.c',
+  'mw-pdf-writer.c',
+  'mw-png-writer.c',
+  'mw-subject.c',
+  'mw-writer.c',
+)

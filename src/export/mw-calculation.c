@@ -1,0 +1,172 @@
+#include "export/mw-calculation.h"
+
+#include "quantity/mw-i18n.h"
+
+static void
+free_line (MwCalculationLine *line)
+{
+  g_free (line->symbol);
+  g_free (line->value);
+  g_free (line->rule_value);
+  g_free (line->formula);
+  g_free (line->numbers);
+  g_free (line->explanation);
+  g_free (line->source);
+  g_free (line->misprint);
+  g_free (line);
+}
+
+static void
+free_section (MwCalculationSection *section)
+{
+  g_ptr_array_unref (section->inputs);
+  g_ptr_array_unref (section->results);
+  g_free (section);
+}
+
+static char *
+describe_misprint (const MwMisprint *misprint)
+{
+  return g_strdup_printf (_ ("Misprint in %s. Printed: %s. Used here: %s."), _ (misprint->place),
+                          _ (misprint->printed), _ (misprint->right));
+}
+
+static char *
+print_numbers (const MwWorksheet *sheet, const MwEntry *entry)
+{
+  g_autofree char *numbers = mw_worksheet_print_numbers (sheet, entry, MW_NOTATION_MARKUP);
+  g_autofree char *value = mw_format_value (entry->rule_number, entry->field->quantity,
+                                            mw_worksheet_get_units (sheet), MW_FORMAT_PRECISE);
+  g_autofree char *escaped = g_markup_escape_text (value, -1);
+
+  if (numbers == NULL)
+    return NULL;
+  if (g_str_equal (numbers, escaped))
+    return g_strconcat ("= ", escaped, NULL);
+  return g_strconcat ("= ", numbers, " = ", escaped, NULL);
+}
+
+static void
+describe_rule (MwCalculationLine *line, const MwWorksheet *sheet, const MwEntry *entry)
+{
+  const MwRule *rule = entry->rule;
+
+  line->formula = mw_worksheet_print_formula (sheet, entry, MW_NOTATION_MARKUP);
+  line->numbers = line->formula ? print_numbers (sheet, entry) : NULL;
+  line->explanation = g_strdup (entry->explanation);
+  line->note = rule->note ? _ (rule->note) : NULL;
+  line->source = mw_rule_describe_source (rule);
+  line->ours = rule->origin == MW_ORIGIN_OURS;
+  line->misprint = rule->misprint ? describe_misprint (rule->misprint) : NULL;
+  if (!entry->has_rule_value && entry->list == NULL && line->explanation == NULL)
+    line->explanation = g_strdup (_ ("The rule gives no value for this design; see the checks."));
+}
+
+static MwCalculationLine *
+describe_entry (const MwWorksheet *sheet, const MwEntry *entry)
+{
+  const MwField *field = entry->field;
+  MwCalculationLine *line = g_new0 (MwCalculationLine, 1);
+
+  line->key = field->key;
+  line->name = _ (field->name);
+  line->symbol = field->symbol ? mw_expr_print_symbol (field->symbol, MW_NOTATION_MARKUP) : NULL;
+  line->value = g_strdup (mw_worksheet_show (sheet, field->key));
+  line->pinned = entry->pinned;
+  if (entry->pinned && entry->has_rule_value)
+    line->rule_value = mw_field_format (field, entry->rule_number, mw_worksheet_get_units (sheet));
+  if (entry->rule)
+    describe_rule (line, sheet, entry);
+  return line;
+}
+
+static GPtrArray *
+describe_fields (const MwWorksheet *sheet, const MwField *fields, GHashTable *named_misprints)
+{
+  GPtrArray *lines = g_ptr_array_new_with_free_func ((GDestroyNotify) free_line);
+
+  for (const MwField *field = fields; field && field->key; field++) {
+    const MwEntry *entry = mw_worksheet_find (sheet, field->key);
+
+    if (!entry->applies)
+      continue;
+    g_ptr_array_add (lines, describe_entry (sheet, entry));
+    if (entry->rule && entry->rule->misprint)
+      g_hash_table_add (named_misprints, (gpointer) entry->rule->misprint);
+  }
+  return lines;
+}
+
+static void
+list_sections (MwCalculation *self)
+{
+  const MwType *type = mw_worksheet_get_type (self->sheet);
+  g_autoptr (GHashTable) named_misprints = g_hash_table_new (NULL, NULL);
+
+  for (const MwSection *const *table = type->sections; *table; table++) {
+    MwCalculationSection *section = g_new (MwCalculationSection, 1);
+
+    section->title = _ ((*table)->title);
+    section->inputs = describe_fields (self->sheet, (*table)->inputs, named_misprints);
+    section->results = describe_fields (self->sheet, (*table)->results, named_misprints);
+    if (section->inputs->len + section->results->len > 0)
+      g_ptr_array_add (self->sections, section);
+    else
+      free_section (section);
+  }
+  for (const MwMisprint *const *misprint = type->misprints; misprint && *misprint; misprint++)
+    if (!g_hash_table_contains (named_misprints, *misprint))
+      g_ptr_array_add (self->misprints, describe_misprint (*misprint));
+}
+
+static void
+list_checks (MwCalculation *self, MwStatus status)
+{
+  for (guint i = 0; i < mw_worksheet_get_n_checks (self->sheet); i++) {
+    const MwCheck *check = mw_worksheet_get_check (self->sheet, i);
+
+    if (check->status == status)
+      g_ptr_array_add (self->checks, (gpointer) check);
+  }
+}
+
+MwCalculation *
+mw_calculation_new (MwWorksheet *sheet)
+{
+  MwCalculation *self = g_new (MwCalculation, 1);
+
+  *self = (MwCalculation){
+    .sheet = mw_worksheet_ref (sheet),
+    .sections = g_ptr_array_new_with_free_func ((GDestroyNotify) free_section),
+    .checks = g_ptr_array_new (),
+    .notes = g_ptr_array_new (),
+    .misprints = g_ptr_array_new_with_free_func (g_free),
+    .children = g_ptr_array_new_with_free_func ((GDestroyNotify) mw_calculation_free),
+  };
+  list_sections (self);
+  list_checks (self, MW_STATUS_FAILED);
+  list_checks (self, MW_STATUS_WARNING);
+  list_checks (self, MW_STATUS_OK);
+  for (guint i = 0; i < mw_worksheet_get_n_notes (sheet); i++)
+    g_ptr_array_add (self->notes, (gpointer) mw_worksheet_get_note (sheet, i));
+  for (guint i = 0; i < mw_worksheet_get_n_children (sheet); i++) {
+    const MwChild *kept = mw_worksheet_get_child (sheet, i);
+    MwCalculation *child = mw_calculation_new (kept->sheet);
+
+    child->title = kept->title;
+    g_ptr_array_add (self->children, child);
+  }
+  return self;
+}
+
+void
+mw_calculation_free (MwCalculation *self)
+{
+  g_ptr_array_unref (self->sections);
+  g_ptr_array_unref (self->checks);
+  g_ptr_array_unref (self->notes);
+  g_ptr_array_unref (self->misprints);
+  g_ptr_array_unref (self->children);
+  mw_worksheet_unref (self->sheet);
+  g_free (self);
+}

@@ -1,0 +1,139 @@
+/* Sizes and masses are bare numbers in columns of their own, so that a spreadsheet can calculate
+ * with them; the heads name the units. */
+#include "export/mw-csv.h"
+
+#include <string.h>
+
+#include "export/mw-parts-list.h"
+#include "quantity/mw-i18n.h"
+
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+#define LENGTH_RESOLUTION 0.01 /* mm */
+#define MASS_DECIMALS 4
+#define N_SIZE_CELLS 4
+
+typedef struct {
+  GString *output;
+  char separator;
+  MwUnitSystem units;
+} Csv;
+
+static void
+end_cell (Csv *self)
+{
+  g_string_append_c (self->output, self->separator);
+}
+
+static void
+end_row (Csv *self)
+{
+  g_string_truncate (self->output, self->output->len - 1);
+  g_string_append (self->output, "\r\n");
+}
+
+/* Quotes alone do not stop a spreadsheet from running "=…"; an apostrophe before it does. */
+static void
+add_text (Csv *self, const char *text)
+{
+  g_autoptr (GString) cell = g_string_new (text);
+
+  if (*text && strchr ("=+-@", *text))
+    g_string_prepend_c (cell, '\'');
+  g_string_replace (cell, "\"", "\"\"", 0);
+  g_string_append_printf (self->output, strpbrk (cell->str, "\",;'\t") ? "\"%s\"" : "%s", cell->str);
+  end_cell (self);
+}
+
+static void
+add_measure (Csv *self, double value, MwQuantity quantity)
+{
+  const double unit = mw_format_unit_size (quantity, self->units);
+  const int decimals =
+    quantity == MW_QUANTITY_MASS ? MASS_DECIMALS : (int) lround (log10 (unit / LENGTH_RESOLUTION));
+  g_autofree char *number = value > 0 ? mw_format_number (value / unit, decimals) : g_strdup ("");
+
+  g_string_append (self->output, number);
+  end_cell (self);
+}
+
+static void
+add_head (Csv *self, const char *title, MwQuantity quantity)
+{
+  g_autofree char *head = g_strdup_printf ("%s (%s)", title, mw_format_unit_symbol (quantity, self->units));
+
+  add_text (self, head);
+}
+
+static void
+add_heads (Csv *self)
+{
+  static const char *const sizes[2 * N_SIZE_CELLS] = {
+    NC_ ("parts list", "Length"),          NC_ ("parts list", "Width"),
+    NC_ ("parts list", "Thickness"),       NC_ ("parts list", "Diameter"),
+    NC_ ("parts list", "Blank length"),    NC_ ("parts list", "Blank width"),
+    NC_ ("parts list", "Blank thickness"), NC_ ("parts list", "Blank diameter"),
+  };
+
+  add_text (self, _ ("Component"));
+  add_text (self, mw_parts_column_get_title (MW_PARTS_COLUMN_NAME));
+  add_text (self, mw_parts_column_get_title (MW_PARTS_COLUMN_COUNT));
+  add_text (self, mw_parts_column_get_title (MW_PARTS_COLUMN_MATERIAL));
+  for (guint i = 0; i < G_N_ELEMENTS (sizes); i++)
+    add_head (self, _ (sizes[i]), MW_QUANTITY_LENGTH);
+  add_head (self, mw_parts_column_get_title (MW_PARTS_COLUMN_MASS), MW_QUANTITY_MASS);
+  add_text (self, C_ ("parts list", "Remark"));
+  end_row (self);
+}
+
+static void
+add_size (Csv *self, MwSize size)
+{
+  const double cells[N_SIZE_CELLS] = { size.length, size.round ? 0 : size.width, size.thickness,
+                                       size.round ? size.width : 0 };
+
+  for (guint i = 0; i < N_SIZE_CELLS; i++)
+    add_measure (self, cells[i], MW_QUANTITY_LENGTH);
+}
+
+static void
+add_row (Csv *self, const char *component, const MwPartsRow *row, const char *remark)
+{
+  add_text (self, component);
+  for (MwPartsColumn column = MW_PARTS_COLUMN_NAME; column <= MW_PARTS_COLUMN_MATERIAL; column++)
+    add_text (self, row->cells[column] ? row->cells[column] : "");
+  add_size (self, row->finished);
+  add_size (self, row->blank);
+  add_measure (self, row->mass, MW_QUANTITY_MASS);
+  add_text (self, remark);
+  end_row (self);
+}
+
+static void
+add_subject (Csv *self, const MwSubject *subject, MwPartsList *parts)
+{
+  g_autofree char *failures = mw_subject_describe_failures (subject);
+  const guint first = parts->rows->len;
+
+  if (subject->sheet)
+    mw_parts_list_add (parts, subject->sheet);
+  for (guint i = first; i < parts->rows->len; i++)
+    add_row (self, subject->name, g_ptr_array_index (parts->rows, i), failures ? failures : "");
+  if (parts->rows->len == first)
+    add_row (self, subject->name, &(MwPartsRow){ 0 }, failures ? failures : _ ("No parts."));
+}
+
+void
+mw_csv_write (const MwJob *job, GString *output)
+{
+  Csv csv = { output, job->locale.decimal_comma ? ';' : ',', job->units };
+  g_autoptr (MwPartsList) parts = mw_parts_list_new (job->units);
+  g_autoptr (GPtrArray) totals = NULL;
+
+  g_string_append (output, BYTE_ORDER_MARK);
+  add_heads (&csv);
+  for (guint i = 0; i < job->subjects->len; i++)
+    add_subject (&csv, mw_job_get_subject (job, i), parts);
+  totals = mw_parts_list_sum (parts);
+  for (guint i = 0; i < totals->len; i++)
+    add_row (&csv, "", g_ptr_array_index (totals, i), "");
+}

@@ -1,0 +1,39 @@
+#include "export/mw-drawing-sheets.h"
+
+#include "worksheet/mw-views.h"
+
+GPtrArray *
+mw_drawing_sheets_make (const MwJob *job, guint chapter, GError **error)
+{
+  const MwSubject *subject = mw_job_get_subject (job, chapter);
+  const MwPaper *paper = mw_export_options_get_paper (&job->options);
+  g_autoptr (GPtrArray) views = subject->sheet ? mw_views_draw (subject->sheet, NULL) : mw_view_array_new ();
+  g_autoptr (GArray) remarks = mw_subject_list_remarks (subject);
+  g_autoptr (GPtrArray) pages =
+    mw_page_lay_out (views, remarks, paper->long_side, paper->short_side, job->options.scale, error);
+  GPtrArray *leaves;
+
+  if (pages == NULL) {
+    mw_subject_prefix_error (subject, error);
+    return NULL;
+  }
+  leaves = mw_leaf_array_new ();
+  for (guint i = 0; i < pages->len; i++) {
+    MwPage *page = g_ptr_array_index (pages, i);
+
+    mw_page_add_title_block (page, &(MwTitleBlock){
+                                     .project = job->title,
+                                     .component = subject->name,
+                                     .type = subject->type_name,
+                                     .author = job->author,
+                                     .date = job->date,
+                                     .units = job->units,
+                                     .number = mw_job_get_chapter (job, chapter)->first_sheet + i + 1,
+                                     .count = job->n_sheets,
+                                   });
+    g_ptr_array_add (leaves, mw_leaf_new_for_list (page->list));
+    page->list = mw_display_list_new ();
+  }
+  mw_leaf_add_bookmark (g_ptr_array_index (leaves, 0), subject->name, 0, paper->short_side);
+  return leaves;
+}

@@ -1,0 +1,280 @@
+#include "export/mw-export.h"
+
+#include "export/mw-csv.h"
+#include "export/mw-drawing-sheets.h"
+#include "export/mw-writer.h"
+#include "project/mw-project-file.h"
+#include "project/mw-replace.h"
+#include "quantity/mw-i18n.h"
+
+struct _MwExport {
+  MwJob *job;
+  GPtrArray *warnings;
+  GMutex lock; /* worksheets and the shown chapter serve one thread at a time */
+  GPtrArray *shown_leaves;
+  guint shown_chapter;
+};
+
+static const MwChapterFunc chapter_funcs[MW_N_EXPORT_KINDS] = {
+  [MW_EXPORT_DRAWING] = mw_drawing_sheets_make,
+};
+
+static MwWriter *(*const writer_funcs[MW_N_FILE_FORMATS]) (const MwJob *job, GString *output) = {
+  [MW_FILE_PDF] = mw_pdf_writer_new,
+  [MW_FILE_PNG] = mw_png_writer_new,
+};
+
+static GCancellable *
+get_cancellable (const MwProgress *progress)
+{
+  return progress ? progress->cancellable : NULL;
+}
+
+/* FALSE once cancelled. */
+static gboolean
+advance (const MwProgress *progress, guint done, guint all, GError **error)
+{
+  if (progress && progress->report)
+    progress->report (all > 0 ? (double) done / all : 1, progress->user_data);
+  return !g_cancellable_set_error_if_cancelled (get_cancellable (progress), error);
+}
+
+static GPtrArray *
+make_chapter (MwExport *self, guint chapter, GError **error)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
+  const MwLocale previous = mw_locale_use (self->job->locale);
+  GPtrArray *leaves = chapter_funcs[self->job->options.kind](self->job, chapter, error);
+
+  mw_locale_use (previous);
+  return leaves;
+}
+
+static guint
+count_chapters (const MwJob *job)
+{
+  if (job->options.kind == MW_EXPORT_PARTS)
+    return job->options.format == MW_FILE_CSV ? 0 : 1;
+  return job->subjects->len;
+}
+
+static gboolean
+count_sheets (MwExport *self, const MwProgress *progress, GError **error)
+{
+  MwJob *job = self->job;
+  const guint n_chapters = count_chapters (job);
+  /* The contents come first, but can only be counted last. */
+  const guint start = job->options.kind == MW_EXPORT_REPORT ? 1 : 0;
+
+  mw_job_add_chapters (job, n_chapters);
+  for (guint i = 0; i < n_chapters; i++) {
+    const guint chapter = (start + i) % n_chapters;
+    g_autoptr (GPtrArray) leaves = make_chapter (self, chapter, error);
+
+    if (leaves == NULL || !advance (progress, i + 1, n_chapters, error))
+      return FALSE;
+    mw_job_record_chapter (job, chapter, leaves);
+  }
+  mw_job_finish_counting (job);
+  return TRUE;
+}
+
+static void
+list_warnings (MwExport *self)
+{
+  for (guint i = 0; i < self->job->subjects->len; i++) {
+    const MwSubject *subject = mw_job_get_subject (self->job, i);
+
+    for (guint k = 0; k < subject->problems->len; k++)
+      g_ptr_array_add (self->warnings,
+                       g_strdup_printf (_ ("“%s” is not computed. %s"), subject->name,
+                                        (const char *) g_ptr_array_index (subject->problems, k)));
+    if (self->job->options.kind == MW_EXPORT_TEMPLATES && subject->sheet &&
+        mw_job_get_chapter (self->job, i)->sizes->len == 0)
+      g_ptr_array_add (self->warnings,
+                       g_strdup_printf (_ ("“%s” has no flat parts, and so no templates."), subject->name));
+  }
+}
+
+static gboolean
+prepare (MwExport *self, MwProject *project, const MwExportOptions *options, const MwProgress *progress,
+         GError **error)
+{
+  if (!mw_export_options_validate (options, error))
+    return FALSE;
+  if (options->format != MW_FILE_CSV && !(chapter_funcs[options->kind] && writer_funcs[options->format])) {
+    g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED, g_strerror (ENOTSUP));
+    return FALSE;
+  }
+  self->job = mw_job_new (project, options, get_cancellable (progress), error);
+  if (self->job == NULL || !count_sheets (self, progress, error))
+    return FALSE;
+  list_warnings (self);
+  return options->format != MW_FILE_PNG || mw_png_check_size (self->job, error);
+}
+
+MwExport *
+mw_export_new (MwProject *project, const MwExportOptions *options, const MwProgress *progress, GError **error)
+{
+  g_autoptr (MwExport) self = g_atomic_rc_box_new0 (MwExport);
+  const MwLocale previous =
+    mw_locale_use (options->has_language ? mw_locale_for_language (options->language) : mw_locale_get ());
+  gboolean prepared;
+
+  g_mutex_init (&self->lock);
+  self->warnings = g_ptr_array_new_null_terminated (1, g_free, TRUE);
+  prepared = prepare (self, project, options, progress, error);
+  mw_locale_use (previous);
+  return prepared ? g_steal_pointer (&self) : NULL;
+}
+
+MwExport *
+mw_export_ref (MwExport *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear_export (MwExport *self)
+{
+  g_clear_pointer (&self->shown_leaves, g_ptr_array_unref);
+  g_clear_pointer (&self->job, mw_job_free);
+  g_ptr_array_unref (self->warnings);
+  g_mutex_clear (&self->lock);
+}
+
+void
+mw_export_unref (MwExport *self)
+{
+  g_atomic_rc_box_release_full (self, (GDestroyNotify) clear_export);
+}
+
+const char *const *
+mw_export_get_warnings (const MwExport *self)
+{
+  return (const char *const *) self->warnings->pdata;
+}
+
+guint
+mw_export_get_n_sheets (const MwExport *self)
+{
+  return self->job->n_sheets;
+}
+
+MwPoint
+mw_export_get_sheet_size (const MwExport *self, guint index)
+{
+  const MwChapter *chapter;
+
+  g_return_val_if_fail (index < self->job->n_sheets, MW_ORIGIN);
+  chapter = mw_job_get_chapter (self->job, mw_job_find_chapter (self->job, index));
+  return g_array_index (chapter->sizes, MwPoint, index - chapter->first_sheet);
+}
+
+/* A preview or a printer goes through the sheets in turn, so the last chapter is kept. */
+static GPtrArray *
+show_chapter (MwExport *self, guint chapter)
+{
+  GPtrArray *leaves = NULL;
+
+  g_mutex_lock (&self->lock);
+  if (self->shown_leaves && self->shown_chapter == chapter)
+    leaves = g_ptr_array_ref (self->shown_leaves);
+  g_mutex_unlock (&self->lock);
+  if (leaves)
+    return leaves;
+
+  leaves = make_chapter (self, chapter, NULL);
+  g_mutex_lock (&self->lock);
+  g_clear_pointer (&self->shown_leaves, g_ptr_array_unref);
+  self->shown_leaves = g_ptr_array_ref (leaves);
+  self->shown_chapter = chapter;
+  g_mutex_unlock (&self->lock);
+  return leaves;
+}
+
+void
+mw_export_paint_sheet (MwExport *self, guint index, cairo_t *cr, double least_width)
+{
+  const guint chapter = mw_job_find_chapter (self->job, index);
+  g_autoptr (GPtrArray) leaves = NULL;
+
+  g_return_if_fail (index < self->job->n_sheets);
+  leaves = show_chapter (self, chapter);
+  mw_leaf_paint (g_ptr_array_index (leaves, index - mw_job_get_chapter (self->job, chapter)->first_sheet), cr,
+                 least_width);
+}
+
+static gboolean
+feed_writer (MwExport *self, MwWriter *writer, const MwProgress *progress, GError **error)
+{
+  guint n_done = 0;
+  double drop = 0;
+
+  for (guint chapter = 0; chapter < self->job->chapters->len; chapter++) {
+    g_autoptr (GPtrArray) leaves = make_chapter (self, chapter, error);
+
+    if (leaves == NULL)
+      return FALSE;
+    for (guint i = 0; i < leaves->len; i++) {
+      const MwLeaf *leaf = g_ptr_array_index (leaves, i);
+
+      writer->add (writer, leaf, chapter, drop);
+      drop += mw_leaf_get_size (leaf).y + MW_STACK_GAP;
+      if (!advance (progress, ++n_done, self->job->n_sheets, error))
+        return FALSE;
+    }
+  }
+  return TRUE;
+}
+
+static gboolean
+render (MwExport *self, GString *output, const MwProgress *progress, GError **error)
+{
+  MwWriter *writer;
+  gboolean fed;
+
+  if (self->job->options.format == MW_FILE_CSV) {
+    g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
+
+    mw_csv_write (self->job, output);
+    return advance (progress, 1, 1, error);
+  }
+  writer = writer_funcs[self->job->options.format](self->job, output);
+  fed = feed_writer (self, writer, progress, error);
+  return writer->finish (writer, fed ? error : NULL) && fed;
+}
+
+GBytes *
+mw_export_render (MwExport *self, const MwProgress *progress, GError **error)
+{
+  g_autoptr (GString) output = g_string_new (NULL);
+  const MwLocale previous = mw_locale_use (self->job->locale);
+  const gboolean rendered = render (self, output, progress, error);
+
+  mw_locale_use (previous);
+  return rendered ? g_string_free_to_bytes (g_steal_pointer (&output)) : NULL;
+}
+
+gboolean
+mw_export_write (MwExport *self, GFile *file, const MwProgress *progress, GError **error)
+{
+  g_autoptr (GBytes) contents = mw_export_render (self, progress, error);
+
+  return contents && !g_cancellable_set_error_if_cancelled (get_cancellable (progress), error) &&
+         mw_replace_file (file, contents, error);
+}
+
+char *
+mw_export_suggest_name (const MwExport *self)
+{
+  const MwJob *job = self->job;
+  const MwLocale previous = mw_locale_use (job->locale);
+  const char *subject = job->subjects->len == 1 ? mw_job_get_subject (job, 0)->name : job->title;
+  g_autofree char *ending = g_strdup_printf (" – %s.%s", mw_export_kind_get_name (job->options.kind),
+                                             mw_file_format_get_ending (job->options.format));
+  char *name = mw_suggest_file_name (subject, ending);
+
+  mw_locale_use (previous);
+  return name;
+}

@@ -1,0 +1,178 @@
+#include "export/mw-job.h"
+
+#include "project/mw-edit.h"
+#include "quantity/mw-error.h"
+#include "quantity/mw-i18n.h"
+
+/* SOURCE_DATE_EPOCH is how reproducible builds ask for the same bytes every time. */
+static GDateTime *
+get_time (void)
+{
+  const char *epoch = g_getenv ("SOURCE_DATE_EPOCH");
+  GDateTime *fixed = NULL;
+  gint64 seconds;
+
+  if (epoch && g_ascii_string_to_signed (epoch, 10, 0, G_MAXINT64 / G_USEC_PER_SEC, &seconds, NULL))
+    fixed = g_date_time_new_from_unix_utc (seconds);
+  return fixed ? fixed : g_date_time_new_now_local ();
+}
+
+static void
+clear_heading (MwHeading *heading)
+{
+  g_free (heading->title);
+}
+
+static void
+clear_chapter (MwChapter *chapter)
+{
+  g_array_unref (chapter->sizes);
+  g_array_unref (chapter->headings);
+}
+
+static gboolean
+add_subjects (MwJob *self, MwProject *project, const char *id, GCancellable *cancellable, GError **error)
+{
+  if (id) {
+    MwComponent *component = mw_project_find (project, id, error);
+
+    if (component)
+      g_ptr_array_add (self->subjects, mw_subject_new (component));
+    return component != NULL;
+  }
+  for (guint i = 0; i < mw_project_get_n_components (project); i++) {
+    if (g_cancellable_set_error_if_cancelled (cancellable, error))
+      return FALSE;
+    g_ptr_array_add (self->subjects, mw_subject_new (mw_project_get_component (project, i)));
+  }
+  return TRUE;
+}
+
+static gboolean
+check_subjects (const MwJob *self, GError **error)
+{
+  const MwSubject *first;
+
+  if (self->subjects->len == 0) {
+    g_set_error_literal (error, MW_ERROR, MW_ERROR_RANGE, _ ("The project has no components to export."));
+    return FALSE;
+  }
+  for (guint i = 0; i < self->subjects->len; i++)
+    if (mw_job_get_subject (self, i)->sheet)
+      return TRUE;
+  first = mw_job_get_subject (self, 0);
+  g_set_error_literal (error, MW_ERROR, MW_ERROR_RANGE, g_ptr_array_index (first->problems, 0));
+  mw_subject_prefix_error (first, error);
+  return FALSE;
+}
+
+MwJob *
+mw_job_new (MwProject *project, const MwExportOptions *options, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (MwProject) copy = mw_project_copy (project);
+  MwJob *self = g_new0 (MwJob, 1);
+
+  if (options->has_units)
+    mw_project_set_units (copy, options->units);
+  self->options = *options;
+  self->options.component = NULL;
+  self->locale = mw_locale_get ();
+  self->units = mw_project_get_units (copy);
+  self->title = mw_make_one_line (mw_project_get_title (copy));
+  self->author = mw_make_one_line (mw_project_get_author (copy));
+  self->time = get_time ();
+  self->date = g_date_time_format (self->time, "%Y-%m-%d");
+  self->subjects = g_ptr_array_new_with_free_func ((GDestroyNotify) mw_subject_free);
+  self->counting = TRUE;
+  self->chapters = g_array_new (FALSE, FALSE, sizeof (MwChapter));
+  g_array_set_clear_func (self->chapters, (GDestroyNotify) clear_chapter);
+
+  if (add_subjects (self, copy, options->component, cancellable, error) && check_subjects (self, error))
+    return self;
+  mw_job_free (self);
+  return NULL;
+}
+
+void
+mw_job_free (MwJob *self)
+{
+  g_free (self->title);
+  g_free (self->author);
+  g_free (self->date);
+  g_date_time_unref (self->time);
+  g_ptr_array_unref (self->subjects);
+  g_array_unref (self->chapters);
+  g_free (self);
+}
+
+const MwSubject *
+mw_job_get_subject (const MwJob *self, guint index)
+{
+  return g_ptr_array_index (self->subjects, index);
+}
+
+const MwChapter *
+mw_job_get_chapter (const MwJob *self, guint index)
+{
+  return &g_array_index (self->chapters, MwChapter, index);
+}
+
+void
+mw_job_add_chapters (MwJob *self, guint n_chapters)
+{
+  for (guint i = 0; i < n_chapters; i++) {
+    const MwChapter chapter = { 0, g_array_new (FALSE, FALSE, sizeof (MwPoint)),
+                                g_array_new (FALSE, FALSE, sizeof (MwHeading)) };
+
+    g_array_set_clear_func (chapter.headings, (GDestroyNotify) clear_heading);
+    g_array_append_val (self->chapters, chapter);
+  }
+}
+
+void
+mw_job_record_chapter (MwJob *self, guint index, const GPtrArray *leaves)
+{
+  const MwChapter *chapter = mw_job_get_chapter (self, index);
+
+  for (guint i = 0; i < leaves->len; i++) {
+    const MwLeaf *leaf = g_ptr_array_index (leaves, i);
+    const MwPoint size = mw_leaf_get_size (leaf);
+
+    g_array_append_val (chapter->sizes, size);
+    for (guint k = 0; k < leaf->bookmarks->len; k++) {
+      const MwBookmark *bookmark = &g_array_index (leaf->bookmarks, MwBookmark, k);
+      const MwHeading heading = { g_strdup (bookmark->title), bookmark->level, i };
+
+      g_array_append_val (chapter->headings, heading);
+    }
+  }
+}
+
+void
+mw_job_finish_counting (MwJob *self)
+{
+  for (guint i = 0; i < self->chapters->len; i++) {
+    MwChapter *chapter = &g_array_index (self->chapters, MwChapter, i);
+
+    chapter->first_sheet = self->n_sheets;
+    self->n_sheets += chapter->sizes->len;
+  }
+  self->counting = FALSE;
+}
+
+guint
+mw_job_find_chapter (const MwJob *self, guint sheet)
+{
+  guint low = 0, high = self->chapters->len;
+
+  /* The last that starts at or before it, since earlier ones may be empty. */
+  while (high - low > 1) {
+    const guint middle = (low + high) / 2;
+
+    if (mw_job_get_chapter (self, middle)->first_sheet <= sheet)
+      low = middle;
+    else
+      high = middle;
+  }
+  return low;
+}

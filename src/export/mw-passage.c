@@ -1,0 +1,91 @@
+#include "export/mw-passage.h"
+
+#define SERIF "Liberation Serif,DejaVu Serif,Serif"
+#define UNITS_PER_MM 20.0 /* of the layout, fine enough that nothing is rounded visibly */
+#define MM_PER_POINT (25.4 / 72)
+#define BASELINE 0.76 /* of the leading, below a line's top */
+
+static const struct {
+  const char *family;
+  double points, leading;
+  PangoWeight weight;
+} styles[] = {
+  [MW_STYLE_BODY] = { SERIF, 10, 4.6, PANGO_WEIGHT_NORMAL },
+  [MW_STYLE_LABEL] = { MW_FONT_FAMILY, 8, 4.6, PANGO_WEIGHT_NORMAL },
+  [MW_STYLE_SUBHEADING] = { MW_FONT_FAMILY, 9, 4.6, PANGO_WEIGHT_BOLD },
+  [MW_STYLE_HEADING] = { SERIF, 13.5, 6.4, PANGO_WEIGHT_BOLD },
+  [MW_STYLE_CHAPTER] = { SERIF, 20, 9, PANGO_WEIGHT_BOLD },
+  [MW_STYLE_TITLE] = { SERIF, 32, 14, PANGO_WEIGHT_NORMAL },
+};
+
+double
+mw_style_get_leading (MwStyle style)
+{
+  return styles[style].leading;
+}
+
+/* One for each thread, since fonts belong to the thread that loaded them. */
+static PangoLayout *
+get_layout (void)
+{
+  static GPrivate key = G_PRIVATE_INIT (g_object_unref);
+  PangoLayout *layout = g_private_get (&key);
+
+  if (layout == NULL) {
+    layout = mw_text_create_layout (FALSE);
+    pango_layout_set_single_paragraph_mode (layout, FALSE);
+    pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
+    pango_layout_set_auto_dir (layout, FALSE);
+    g_private_set (&key, layout);
+  }
+  return layout;
+}
+
+static PangoLayout *
+lay_out (const MwPassage *self)
+{
+  g_autoptr (PangoFontDescription) font = pango_font_description_new ();
+  /* A hyphen would pass for a minus, and a ligature would hinder searching. */
+  g_autofree char *markup =
+    g_strconcat ("<span insert_hyphens='false' font_features='liga=0'>", self->markup, "</span>", NULL);
+  PangoLayout *layout = get_layout ();
+
+  pango_font_description_set_family_static (font, styles[self->style].family);
+  pango_font_description_set_weight (font, styles[self->style].weight);
+  pango_font_description_set_absolute_size (font, styles[self->style].points * MM_PER_POINT * UNITS_PER_MM *
+                                                    PANGO_SCALE);
+  pango_layout_set_font_description (layout, font);
+  pango_layout_set_width (layout, pango_units_from_double (self->width * UNITS_PER_MM));
+  pango_layout_set_ellipsize (layout, self->one_line ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
+  pango_layout_set_markup (layout, markup, -1);
+  return layout;
+}
+
+guint
+mw_passage_count_lines (const MwPassage *self)
+{
+  return self->one_line ? 1 : (guint) pango_layout_get_line_count (lay_out (self));
+}
+
+void
+mw_passage_paint (const MwPassage *self, cairo_t *cr, double page_top)
+{
+  const GSList *lines = g_slist_nth (pango_layout_get_lines_readonly (lay_out (self)), self->first_line);
+
+  cairo_save (cr);
+  cairo_translate (cr, self->at.x, page_top - self->at.y);
+  cairo_scale (cr, 1 / UNITS_PER_MM, 1 / UNITS_PER_MM);
+  cairo_set_source_rgb (cr, 0, 0, 0);
+  for (guint i = 0; lines && i < self->n_lines; i++, lines = lines->next) {
+    PangoRectangle extents;
+    double spare;
+
+    pango_layout_line_get_extents (lines->data, NULL, &extents);
+    spare = self->width * UNITS_PER_MM - pango_units_to_double (extents.width);
+    cairo_move_to (cr, spare * self->align / MW_ALIGN_END,
+                   (i + BASELINE) * styles[self->style].leading * UNITS_PER_MM);
+    pango_cairo_show_layout_line (cr, lines->data);
+  }
+  cairo_new_path (cr);
+  cairo_restore (cr);
+}

@@ -1,0 +1,31 @@
+/* Running text of the report: Pango markup, wrapped to a width, on evenly spaced lines. */
+#pragma once
+
+#include "drawing/mw-text.h"
+
+typedef enum {
+  MW_STYLE_BODY,
+  MW_STYLE_LABEL, /* table heads, running heads and page numbers */
+  MW_STYLE_SUBHEADING,
+  MW_STYLE_HEADING,
+  MW_STYLE_CHAPTER,
+  MW_STYLE_TITLE,
+} MwStyle;
+
+typedef struct {
+  char *markup;
+  MwStyle style;
+  MwAlign align;
+  MwPoint at; /* the top left corner */
+  double width;
+  gboolean one_line;         /* ends in "…" instead of wrapping */
+  guint first_line, n_lines; /* the share of it that stands on this page */
+} MwPassage;
+
+/* From one baseline to the next. */
+double mw_style_get_leading (MwStyle style);
+
+/* Of the whole markup. */
+guint mw_passage_count_lines (const MwPassage *self);
+/* The context's y runs down from the page's top. */
+void mw_passage_paint (const MwPassage *self, cairo_t *cr, double page_top);
