@@ -1,5 +1,6 @@
 #include "components/mw-registry.h"
 
+#include "components/fastening/mw-bolt.h"
 #include "components/riveting/mw-riveted-seam.h"
 #include "quantity/mw-i18n.h"
 #include "quantity/mw-suggest.h"
@@ -7,6 +8,7 @@
 // clang-format off
 static const MwType *const types[] = {
   &mw_riveted_seam_type,
+  &mw_bolt_type,
   NULL,
 };
 // clang-format on

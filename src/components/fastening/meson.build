@@ -1,0 +1,17 @@
+core_sources += files(
+  'mw-bolt-checks.c',
+  'mw-bolt-head.c',
+  'mw-bolt-length.c',
+  'mw-bolt-locking.c',
+  'mw-bolt-nut.c',
+  'mw-bolt-parts.c',
+  'mw-bolt-shape.c',
+  'mw-bolt-thread.c',
+  'mw-bolt-torque.c',
+  'mw-bolt-views.c',
+  'mw-bolt.c',
+  'mw-prism.c',
+  'mw-thread-match.c',
+  'mw-thread-scales.c',
+  'mw-thread.c',
+)

@@ -1,0 +1,266 @@
+/* What can be wrong with a bolt. */
+#include "components/fastening/mw-bolt-private.h"
+
+#define MOST_THREAD_PRESSURE MW_KGF /* §74 */
+#define LOWEST_NUT 0.4              /* in diameters, §74 */
+#define SMALLEST_ROUGH_NUT 10       /* §80 */
+#define TOLERATED_SHORTFALL 0.05    /* of the core, as for any pin */
+#define LEAST_CORE 0.3              /* in diameters; below it (73) no longer holds */
+#define WIDEST_SLOT 0.5             /* in cores; ours */
+#define SHORTEST_SPANNER 2          /* in nut widths; ours */
+#define LARGE_SIZE_STEP 10
+#define SLACK 1e-9
+
+/* A size that must exceed another for the parts to exist. */
+typedef struct {
+  const char *id;
+  const char *when;
+  const char *greater, *lesser;
+  double factor; /* on the lesser */
+  const char *trouble;
+} Fit;
+
+static const Fit fits[] = {
+  { "core", NULL, "diameter", "thread_depth", 2 / (1 - LEAST_CORE),
+    N_ ("The thread leaves next to no core; use a finer pitch or a thicker bolt.") },
+  { "hole", NULL, "hole_diameter", "diameter", 1 - SLACK, N_ ("The bolt does not pass through its hole.") },
+  { "nut-bears", NULL, "across_flats", "hole_diameter", 1,
+    N_ ("The nut has nothing to bear on around the hole.") },
+  { "washer-bears", "washer", "washer_diameter", "hole_diameter", 1,
+    N_ ("The washer has nothing to bear on around the hole.") },
+  { "head-bears", "head_width", "head_width", "hole_diameter", 1, N_ ("The head pulls through the hole.") },
+  { "countersink", "head=countersunk", "grip_length", "head_height", 1,
+    N_ ("The countersink goes right through the parts; use another head or a longer grip.") },
+  { "pin-hole", "locking=split-pin", "core_diameter", "split_pin_diameter", 1 / WIDEST_SLOT,
+    N_ ("The hole or slot takes too much of the bolt; make it narrower.") },
+  { "locking-slot", "locking=split-cotter", "core_diameter", "split_cotter_thickness", 1 / WIDEST_SLOT,
+    N_ ("The hole or slot takes too much of the bolt; make it narrower.") },
+  { "cotter-slot", "cotter_thickness", "core_diameter", "cotter_thickness", 1 / WIDEST_SLOT,
+    N_ ("The hole or slot takes too much of the bolt; make it narrower.") },
+  { "plate-bears", "head=foundation-stone", "anchor_plate_side", "cotter_length", 1,
+    N_ ("The anchor plate is too small for its cotter.") },
+  { "bolt-reaches", NULL, "projection", "stack_height", 1 - SLACK,
+    N_ ("The bolt is too short for its nut and fittings.") },
+};
+
+static gboolean
+fit_holds (const Fit *fit, const MwWorksheet *sheet)
+{
+  return !mw_worksheet_holds (sheet, fit->when) ||
+         mw_worksheet_get (sheet, fit->greater) > fit->factor * mw_worksheet_get (sheet, fit->lesser);
+}
+
+/* The thread must pass under the nut, and end before the head does. */
+static gboolean
+thread_length_fits (const MwWorksheet *sheet, double *least, double *most)
+{
+  const MwBolt bolt = mw_bolt_read (sheet);
+
+  *least = bolt.tip - bolt.grip - bolt.washer_thickness;
+  *most = bolt.tip - (mw_worksheet_holds (sheet, "head=countersunk") ? bolt.head_height : 0);
+  return bolt.thread_length >= *least - SLACK && bolt.thread_length <= *most + SLACK;
+}
+
+gboolean
+mw_bolt_can_be_made (const MwWorksheet *sheet)
+{
+  double least, most;
+
+  for (guint i = 0; i < G_N_ELEMENTS (fits); i++)
+    if (!fit_holds (&fits[i], sheet))
+      return FALSE;
+  return thread_length_fits (sheet, &least, &most);
+}
+
+/* The pin that most likely broke the fit, or else its greater size. */
+static const char *
+find_cause (const Fit *fit, const MwWorksheet *sheet)
+{
+  static const struct {
+    const char *result, *pin;
+  } behind[] = {
+    { "thread_depth", "pitch" },
+    { "across_flats", "rough_nut_width" },
+    { "across_flats", "nut_width" },
+    { "projection", "bolt_length" },
+    { "anchor_plate_side", "anchor_plate_area" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (behind); i++)
+    if ((g_str_equal (behind[i].result, fit->greater) || g_str_equal (behind[i].result, fit->lesser)) &&
+        mw_worksheet_is_pinned (sheet, behind[i].pin))
+      return behind[i].pin;
+  if (!mw_worksheet_is_pinned (sheet, fit->greater) && mw_worksheet_is_pinned (sheet, fit->lesser))
+    return fit->lesser;
+  return fit->greater;
+}
+
+void
+mw_bolt_check_shape (MwWorksheet *sheet)
+{
+  double least, most;
+
+  for (const Fit *fit = fits; fit < fits + G_N_ELEMENTS (fits); fit++) {
+    if (fit_holds (fit, sheet))
+      continue;
+    mw_worksheet_add_check (
+      sheet, fit->id, MW_STATUS_FAILED, find_cause (fit, sheet), _ ("%s %s is %s, and must be more than %s."),
+      _ (fit->trouble), _ (mw_worksheet_find (sheet, fit->greater)->field->name),
+      mw_worksheet_show (sheet, fit->greater),
+      mw_worksheet_show_rounded (sheet, fit->factor * mw_worksheet_get (sheet, fit->lesser),
+                                 MW_QUANTITY_LENGTH, MW_FORMAT_ROUND_UP));
+    mw_worksheet_offer_unpin (sheet, find_cause (fit, sheet));
+  }
+  if (mw_worksheet_is_pinned (sheet, "thread_length") && !thread_length_fits (sheet, &least, &most)) {
+    mw_worksheet_add_check (
+      sheet, "thread-length", MW_STATUS_FAILED, "thread_length",
+      _ ("The thread must pass through the nut and end on the shank. Make it between %s and %s long."),
+      mw_worksheet_show_length (sheet, least), mw_worksheet_show_length (sheet, most));
+    mw_worksheet_offer_unpin (sheet, "thread_length");
+  }
+}
+
+/* Reuleaux's formulas go on past his scale, §79. */
+static void
+offer_larger_size (MwWorksheet *sheet)
+{
+  const MwThreadSystem *system = mw_bolt_get_system (sheet);
+  MwThreadSize size = system->sizes[system->n_sizes - 1];
+
+  if (system->between != MW_BETWEEN_LINEAR ||
+      mw_thread_system_get_safe_load (system, &size) >= mw_worksheet_get (sheet, "load")) {
+    mw_worksheet_offer_unpin (sheet, "diameter");
+    return;
+  }
+  while (mw_thread_system_get_safe_load (system, &size) < mw_worksheet_get (sheet, "load")) {
+    size.diameter += LARGE_SIZE_STEP;
+    size.pitch = mw_thread_system_get_pitch (system, size.diameter);
+  }
+  mw_worksheet_offer (sheet, "diameter", size.diameter, _ ("Use a bolt of %s"),
+                      mw_worksheet_show_length (sheet, size.diameter));
+}
+
+static void
+check_load (MwWorksheet *sheet)
+{
+  const double share = mw_worksheet_get (sheet, "safe_load") / mw_worksheet_get (sheet, "load");
+
+  if (!mw_worksheet_has (sheet, "safe_load"))
+    return;
+  if (share >= 1 - SLACK) {
+    mw_worksheet_add_check (sheet, "load", MW_STATUS_OK, "diameter",
+                            _ ("The core safely carries %s, and the load is %s."),
+                            mw_worksheet_show (sheet, "safe_load"), mw_worksheet_show (sheet, "load"));
+    return;
+  }
+  mw_worksheet_add_check (
+    sheet, "load",
+    mw_worksheet_is_pinned (sheet, "diameter") && sqrt (share) >= 1 - TOLERATED_SHORTFALL ? MW_STATUS_WARNING
+                                                                                          : MW_STATUS_FAILED,
+    "diameter",
+    _ ("The core safely carries only %s of the %s. Use a thicker bolt, or share the load among several."),
+    mw_worksheet_show (sheet, "safe_load"), mw_worksheet_show (sheet, "load"));
+  offer_larger_size (sheet);
+}
+
+static void
+check_size (MwWorksheet *sheet)
+{
+  const MwThreadSystem *system = mw_bolt_get_system (sheet);
+  const double diameter = mw_worksheet_get (sheet, "diameter");
+  const MwThreadSize *bore = mw_thread_system_find_bore (system, diameter);
+  const MwThreadSize *nearest = bore ? bore : mw_thread_system_find_nearest (system, diameter);
+  const gboolean above = diameter > system->sizes[system->n_sizes - 1].diameter;
+  const gboolean provided =
+    diameter > system->sizes[0].diameter &&
+    (above ? system->between == MW_BETWEEN_LINEAR : system->between != MW_BETWEEN_NONE);
+  g_autofree char *label = mw_thread_system_label_size (system, nearest);
+
+  if (provided || mw_thread_system_find_size (system, diameter) || mw_worksheet_is_pinned (sheet, "pitch"))
+    return;
+  if (bore)
+    mw_worksheet_add_check (sheet, "size", MW_STATUS_WARNING, "diameter",
+                            _ ("%s is the bore of the pipe. Its thread measures %s over the crests."),
+                            mw_worksheet_show (sheet, "diameter"),
+                            mw_worksheet_show_length (sheet, bore->diameter));
+  else
+    mw_worksheet_add_check (sheet, "size", MW_STATUS_WARNING, "diameter",
+                            _ ("The %s scale has no size of %s. Use one of its sizes, or pin the pitch too."),
+                            mw_thread_system_get_name (system), mw_worksheet_show (sheet, "diameter"));
+  mw_worksheet_offer (sheet, "diameter", nearest->diameter, _ ("Use the size %s"), label);
+}
+
+void
+mw_bolt_check_thread (MwWorksheet *sheet)
+{
+  check_load (sheet);
+  check_size (sheet);
+  if (mw_worksheet_holds (sheet, "thread=whitworth-gas"))
+    mw_worksheet_add_check (sheet, "pipe-thread", MW_STATUS_WARNING, "thread",
+                            _ ("The gas thread is for pipes, and is here for looking up. The safe load is "
+                               "that of a solid bolt, not of a pipe."));
+}
+
+static void
+check_nut_height (MwWorksheet *sheet)
+{
+  const double lowest = LOWEST_NUT * mw_worksheet_get (sheet, "diameter");
+  const char *pressure = mw_worksheet_show (sheet, "thread_pressure");
+  const char *limit = mw_worksheet_show_value (sheet, MOST_THREAD_PRESSURE, MW_QUANTITY_STRESS);
+
+  if (mw_worksheet_get (sheet, "nut_height") < lowest - SLACK) {
+    mw_worksheet_add_check (sheet, "thread-pressure", MW_STATUS_FAILED, "nut_height",
+                            _ ("A nut lower than %s strips before the bolt breaks. Make it higher."),
+                            mw_worksheet_show_length (sheet, lowest));
+    mw_worksheet_offer_unpin (sheet, "nut_height");
+  } else if (mw_worksheet_get (sheet, "thread_pressure") > MOST_THREAD_PRESSURE) {
+    mw_worksheet_add_check (
+      sheet, "thread-pressure", MW_STATUS_WARNING, "nut_height",
+      _ ("The turns bear on each other with %s, which should not pass %s. Make the nut higher."), pressure,
+      limit);
+    mw_worksheet_offer_unpin (sheet, "nut_height");
+  } else if (mw_worksheet_get (sheet, "thread_pressure") > 0) {
+    mw_worksheet_add_check (sheet, "thread-pressure", MW_STATUS_OK, "nut_height",
+                            _ ("The turns bear on each other with %s, within the %s allowed."), pressure,
+                            limit);
+  }
+}
+
+void
+mw_bolt_check_nut (MwWorksheet *sheet)
+{
+  check_nut_height (sheet);
+  if (mw_worksheet_holds (sheet, "finish=rough") && mw_worksheet_get (sheet, "diameter") < SMALLEST_ROUGH_NUT)
+    mw_worksheet_add_check (sheet, "finish", MW_STATUS_WARNING, "finish",
+                            _ ("Nuts for bolts under %s are hardly ever left rough. Machine them."),
+                            mw_worksheet_show_length (sheet, SMALLEST_ROUGH_NUT));
+  if (mw_worksheet_holds (sheet, "washer & washer_diameter<across_flats & washer_diameter>hole_diameter")) {
+    mw_worksheet_add_check (sheet, "washer", MW_STATUS_WARNING, "washer_diameter",
+                            _ ("The nut overhangs its washer. Make the washer at least %s across."),
+                            mw_worksheet_show (sheet, "across_corners"));
+    mw_worksheet_offer (sheet, "washer_diameter", ceil (mw_worksheet_get (sheet, "across_corners")),
+                        _ ("Use a wider washer"));
+  }
+}
+
+gboolean
+mw_bolt_has_spanner (const MwWorksheet *sheet)
+{
+  return mw_worksheet_get (sheet, "spanner_length") >=
+         SHORTEST_SPANNER * mw_worksheet_get (sheet, "across_flats");
+}
+
+void
+mw_bolt_check_torque (MwWorksheet *sheet)
+{
+  if (mw_worksheet_holds (sheet, "loosening_torque<0 & locking=none"))
+    mw_worksheet_add_check (
+      sheet, "self-locking", MW_STATUS_WARNING, "locking",
+      _ ("With so little friction the thread does not hold the load by itself. Lock the nut."));
+  if (!mw_bolt_has_spanner (sheet)) {
+    mw_worksheet_add_check (sheet, "spanner", MW_STATUS_FAILED, "spanner_length",
+                            _ ("A spanner of %s is all jaw and no handle. Make it longer."),
+                            mw_worksheet_show (sheet, "spanner_length"));
+    mw_worksheet_offer_unpin (sheet, "spanner_length");
+  }
+}

@@ -1,0 +1,159 @@
+#include "components/fastening/mw-bolt-shape.h"
+
+#include "components/fastening/mw-prism.h"
+
+#define CENTRE_OVERSHOOT 0.2 /* in diameters */
+
+MwBolt
+mw_bolt_read (const MwWorksheet *sheet)
+{
+  return (MwBolt){
+    .diameter = mw_worksheet_get (sheet, "diameter"),
+    .core_diameter = mw_worksheet_get (sheet, "core_diameter"),
+    .pitch = mw_worksheet_get (sheet, "pitch"),
+    .hole_diameter = mw_worksheet_get (sheet, "hole_diameter"),
+    .nut_width = mw_worksheet_get (sheet, "across_flats"),
+    .nut_corners = mw_worksheet_get (sheet, "across_corners"),
+    .nut_height = mw_worksheet_get (sheet, "nut_height"),
+    .head_width = mw_worksheet_get (sheet, "head_width"),
+    .head_height = mw_worksheet_get (sheet, "head_height"),
+    .washer_diameter = mw_worksheet_get (sheet, "washer_diameter"),
+    .washer_thickness = mw_worksheet_get (sheet, "washer_thickness"),
+    .grip = mw_worksheet_get (sheet, "clamped_length"),
+    .tip = mw_worksheet_get (sheet, "clamped_length") + mw_worksheet_get (sheet, "projection"),
+    .thread_length = mw_worksheet_get (sheet, "thread_length"),
+    .rough = mw_worksheet_holds (sheet, "finish=rough"),
+  };
+}
+
+void
+mw_bolt_draw_thread (const MwBolt *self, MwFigure *figure, double from, double tip)
+{
+  const double crest = self->diameter / 2, root = self->core_diameter / 2;
+  const double shoulder = tip - copysign (fmin (crest - root, fabs (tip - from) / 2), tip - from);
+
+  mw_figure_face (figure,
+                  mw_path_close_mirrored (MW_POLYLINE ({ crest, from }, { crest, shoulder }, { root, tip })),
+                  MW_MATERIAL_WROUGHT_IRON);
+  mw_figure_line (figure, MW_POINT (-crest, shoulder), MW_POINT (crest, shoulder), MW_ROLE_OUTLINE);
+  mw_figure_line (figure, MW_POINT (-root, from), MW_POINT (-root, tip), MW_ROLE_THIN);
+  mw_figure_line (figure, MW_POINT (root, from), MW_POINT (root, tip), MW_ROLE_THIN);
+}
+
+void
+mw_bolt_draw_nut (const MwBolt *self, MwFigure *figure, double seat, double height)
+{
+  mw_figure_set_part (figure, C_ ("screw", "Nut"));
+  mw_prism_draw_hexagon (&(MwPrism){ 0, seat, seat + height, self->nut_width, self->rough }, figure);
+}
+
+void
+mw_bolt_draw_washer (const MwBolt *self, MwFigure *figure)
+{
+  const double radius = self->washer_diameter / 2;
+
+  if (radius <= 0)
+    return;
+  mw_figure_set_part (figure, C_ ("screw", "Washer"));
+  mw_figure_face (figure,
+                  mw_path_new_rectangle (-radius, self->grip, radius, self->grip + self->washer_thickness),
+                  MW_MATERIAL_WROUGHT_IRON);
+}
+
+void
+mw_bolt_draw_hexagon_head (const MwBolt *self, MwFigure *figure)
+{
+  mw_figure_set_part (figure, C_ ("screw", "Bolt"));
+  mw_prism_draw_hexagon (&(MwPrism){ 0, 0, -self->head_height, self->head_width }, figure);
+}
+
+void
+mw_bolt_draw (const MwBolt *self, MwFigure *figure)
+{
+  const double radius = self->diameter / 2, plain = self->tip - self->thread_length;
+  const double overshoot = CENTRE_OVERSHOOT * self->diameter;
+
+  mw_bolt_draw_hexagon_head (self, figure);
+  mw_figure_face (figure, mw_path_new_rectangle (-radius, 0, radius, plain), MW_MATERIAL_WROUGHT_IRON);
+  mw_bolt_draw_thread (self, figure, plain, self->tip);
+  mw_bolt_draw_washer (self, figure);
+  mw_bolt_draw_nut (self, figure, self->grip + self->washer_thickness, self->nut_height);
+  mw_figure_line (figure, MW_POINT (0, -self->head_height - overshoot), MW_POINT (0, self->tip + overshoot),
+                  MW_ROLE_CENTRE);
+}
+
+void
+mw_bolt_draw_tip_plan (const MwBolt *self, MwFigure *figure, MwPoint centre)
+{
+  mw_figure_face (figure, mw_path_new_circle (centre, self->diameter / 2), MW_MATERIAL_WROUGHT_IRON);
+  /* By convention the root is a thin three-quarter circle. */
+  mw_figure_stroke (figure, mw_path_new_arc (centre, self->core_diameter / 2, 80, 350), MW_ROLE_THIN);
+}
+
+void
+mw_bolt_draw_plan (const MwBolt *self, MwFigure *figure, MwPoint centre)
+{
+  if (self->washer_diameter > 0) {
+    mw_figure_set_part (figure, C_ ("screw", "Washer"));
+    mw_figure_face (figure, mw_path_new_circle (centre, self->washer_diameter / 2), MW_MATERIAL_WROUGHT_IRON);
+  }
+  mw_figure_set_part (figure, C_ ("screw", "Nut"));
+  mw_prism_draw_hexagon_plan (figure, centre, self->nut_width);
+  mw_figure_set_part (figure, C_ ("screw", "Bolt"));
+  mw_bolt_draw_tip_plan (self, figure, centre);
+  mw_figure_cross (figure, centre,
+                   fmax (self->washer_diameter, self->nut_corners) / 2 + CENTRE_OVERSHOOT * self->diameter);
+}
+
+/* Half of the thread's depth is iron. */
+static double
+threaded_area (const MwBolt *self)
+{
+  return G_PI / 4 * pow ((self->diameter + self->core_diameter) / 2, 2);
+}
+
+double
+mw_bolt_measure_shank (const MwBolt *self, double plain, double threaded)
+{
+  return G_PI / 4 * pow (self->diameter, 2) * plain + threaded_area (self) * threaded;
+}
+
+MwPart *
+mw_bolt_add_nuts (const MwBolt *self, MwParts *parts, const char *name, guint count, double height)
+{
+  MwPart *part = mw_parts_add (parts, name, count, MW_MATERIAL_WROUGHT_IRON,
+                               MW_SIZE_BLOCK (self->nut_corners, self->nut_width, height));
+
+  part->volume = (mw_hexagon_get_area (self->nut_width) - threaded_area (self)) * height;
+  return part;
+}
+
+void
+mw_bolt_add_washers (const MwBolt *self, MwParts *parts, guint count)
+{
+  const double radius = self->washer_diameter / 2;
+  MwPart *part;
+
+  if (self->washer_diameter <= self->hole_diameter)
+    return;
+  part = mw_parts_add_flat (parts, C_ ("screw", "Washer"), count, MW_MATERIAL_WROUGHT_IRON,
+                            mw_path_new_ring (self->hole_diameter / 2, radius), self->washer_thickness);
+  part->finished = part->blank = MW_SIZE_ROUND (self->washer_diameter, self->washer_thickness);
+  mw_figure_cross (part->marks, MW_ORIGIN, radius);
+  mw_figure_diameter (part->marks, MW_POINT (-radius, 0), MW_POINT (radius, 0), MW_SIDE_BELOW, NULL);
+  mw_figure_hole (part->marks, MW_ORIGIN, self->hole_diameter, 1, NULL);
+}
+
+void
+mw_bolt_add_parts (const MwBolt *self, MwParts *parts, guint count)
+{
+  MwPart *bolt = mw_parts_add (parts, C_ ("screw", "Bolt"), count, MW_MATERIAL_WROUGHT_IRON,
+                               MW_SIZE_ROUND (self->diameter, self->tip));
+  const double head = mw_hexagon_get_area (self->head_width) * self->head_height;
+
+  bolt->volume = head + mw_bolt_measure_shank (self, self->tip - self->thread_length, self->thread_length);
+  /* The head is upset from the bar. */
+  bolt->blank.length += head / mw_bolt_measure_shank (self, 1, 0);
+  mw_bolt_add_nuts (self, parts, C_ ("screw", "Nut"), count, self->nut_height);
+  mw_bolt_add_washers (self, parts, count);
+}

@@ -1,0 +1,14 @@
+/* A bolt with its nut, washer and locking, after Reuleaux §74–85. */
+#pragma once
+
+#include "components/fastening/mw-fastening.h"
+#include "components/fastening/mw-thread.h"
+#include "worksheet/mw-worksheet.h"
+
+extern const MwType mw_bolt_type;
+
+/* One line of a table of sizes: the computed bolt of that size of a period system, with a washer.
+ * Read pitch, threads_per_inch, thread_depth, core_diameter, safe_load, nut_width, rough_nut_width,
+ * nut_height, washer_diameter, washer_thickness and head_height from it. */
+MwWorksheet *mw_bolt_compute_size (const MwThreadSystem *system, const MwThreadSize *size,
+                                   MwUnitSystem units);

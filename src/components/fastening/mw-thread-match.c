@@ -1,0 +1,267 @@
+#include "components/fastening/mw-thread-match.h"
+
+#include "components/fastening/mw-bolt.h"
+#include "quantity/mw-error.h"
+
+#include <string.h>
+
+/* Our own figures, as shares of the new size. Wear only takes iron away and leaves the pitch alone,
+ * so a bolt that measures thicker has nothing but the calipers to excuse it. */
+#define USUAL_WEAR 0.025
+#define MOST_WEAR 0.12
+#define USUAL_EXCESS 0.004
+#define MOST_EXCESS 0.015
+#define CALIPER_ERROR 0.03 /* mm */
+#define USUAL_PITCH_ERROR 0.015
+#define MOST_PITCH_ERROR 0.10
+#define CLOSE_DEVIATION 2
+
+#define THINNEST 1
+#define THICKEST 300
+#define FINEST 0.1
+#define COARSEST 50
+#define SAME 1e-6
+#define COUNTED_TURNS 10
+#define GRIP_IN_DIAMETERS 3
+
+/* The trade added these to Whitworth's scale. The book lacks them, but old machines do not. */
+static const MwThreadSize added_whitworth_sizes[] = {
+  { MW_INCH * 3 / 16, MW_INCH / 24 },  { MW_INCH * 9 / 16, MW_INCH / 12 },
+  { MW_INCH * 11 / 16, MW_INCH / 11 }, { MW_INCH * 13 / 16, MW_INCH / 10 },
+  { MW_INCH * 15 / 16, MW_INCH / 9 },
+};
+
+static gboolean
+check_range (double length, double least, double most, MwUnitSystem units, GError **error)
+{
+  g_autofree char *from = mw_format_value (least, MW_QUANTITY_LENGTH, units, MW_FORMAT_ROUND_UP);
+  g_autofree char *to = mw_format_value (most, MW_QUANTITY_LENGTH, units, MW_FORMAT_ROUND_DOWN);
+
+  if (length >= least && length <= most)
+    return TRUE;
+  g_set_error (error, MW_ERROR, MW_ERROR_RANGE, _ ("For a screw it lies between %s and %s."), from, to);
+  return FALSE;
+}
+
+gboolean
+mw_thread_parse_diameter (const char *text, const MwReading *reading, double *diameter, GError **error)
+{
+  g_auto (MwTyped) typed = { 0 };
+
+  if (!mw_typed_parse (text, MW_QUANTITY_LENGTH, reading, &typed, error) ||
+      !check_range (typed.number, THINNEST, THICKEST, reading->units, error)) {
+    g_prefix_error (error, "%s: ", C_ ("screw", "Diameter"));
+    return FALSE;
+  }
+  *diameter = typed.number;
+  return TRUE;
+}
+
+/* The number before a word for threads to the inch; NULL where there is no such word. */
+static char *
+find_thread_count (const char *text)
+{
+  static const char *const words[] = {
+    "tpi", "t.p.i.", "threads per inch", "threads", "gang", "gänge", "gg"
+  };
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  g_autofree char *lower = g_strstrip (g_utf8_strdown (valid, -1));
+
+  for (guint i = 0; i < G_N_ELEMENTS (words); i++)
+    if (g_str_has_suffix (lower, words[i]))
+      return g_strndup (lower, strlen (lower) - strlen (words[i]));
+  return NULL;
+}
+
+gboolean
+mw_thread_parse_pitch (const char *text, const MwReading *reading, double *pitch, GError **error)
+{
+  g_autofree char *count = find_thread_count (text);
+  g_auto (MwTyped) typed = { 0 };
+
+  if (mw_typed_parse (count ? count : text, count ? MW_QUANTITY_RATIO : MW_QUANTITY_LENGTH, reading, &typed,
+                      error)) {
+    const double length = count && typed.number > 0 ? MW_INCH / typed.number : typed.number;
+
+    if (check_range (length, FINEST, COARSEST, reading->units, error)) {
+      *pitch = length;
+      return TRUE;
+    }
+  }
+  g_prefix_error (error, "%s: ", C_ ("screw", "Pitch"));
+  return FALSE;
+}
+
+static void
+free_match (gpointer data)
+{
+  MwThreadMatch *self = data;
+
+  g_free (self->size_label);
+  g_free (self->how_to_tell);
+  g_free (self);
+}
+
+static void
+consider (GPtrArray *matches, const MwThreadSystem *system, const MwThreadSize *size,
+          const MwThreadSize *measured)
+{
+  const double gap = measured->diameter - size->diameter, pitch_gap = measured->pitch - size->pitch;
+  const double usual = (gap < 0 ? USUAL_WEAR : USUAL_EXCESS) * size->diameter + CALIPER_ERROR;
+  const double most = (gap < 0 ? MOST_WEAR : MOST_EXCESS) * size->diameter + CALIPER_ERROR;
+  const double deviation = hypot (gap / usual, pitch_gap / (USUAL_PITCH_ERROR * size->pitch));
+  MwThreadMatch *match;
+  guint place = 0;
+
+  if (!(fabs (gap) <= most && fabs (pitch_gap) <= MOST_PITCH_ERROR * size->pitch))
+    return;
+  match = g_new (MwThreadMatch, 1);
+  *match = (MwThreadMatch){
+    .system = system,
+    .thread = mw_thread_system_get_key (system),
+    .system_name = mw_thread_system_get_name (system),
+    .size_label = mw_thread_system_label_size (system, size),
+    .diameter = size->diameter,
+    .pitch = size->pitch,
+    .flank_angle = system->flank_angle,
+    .crest = system->crest,
+    .comparison_only = system->id == MW_THREAD_ISO_METRIC,
+    .diameter_deviation = gap,
+    .pitch_deviation = pitch_gap,
+    .deviation = deviation,
+    .close = deviation <= CLOSE_DEVIATION,
+  };
+  /* Among equals the older system stays ahead. */
+  while (place < matches->len && ((MwThreadMatch *) matches->pdata[place])->deviation <= deviation + SAME)
+    place++;
+  g_ptr_array_insert (matches, (int) place, match);
+}
+
+static gboolean
+differ (double a, double b)
+{
+  return fabs (a - b) > SAME;
+}
+
+static gboolean
+is_same_thread (const MwThreadMatch *self, const MwThreadMatch *other)
+{
+  return !differ (self->diameter, other->diameter) && !differ (self->pitch, other->pitch) &&
+         !differ (self->flank_angle, other->flank_angle);
+}
+
+static gboolean
+is_on_scale (const MwThreadMatch *self)
+{
+  return !self->comparison_only && mw_thread_system_find_size (self->system, self->diameter) != NULL;
+}
+
+static void
+add_differences (GPtrArray *clauses, const MwThreadMatch *self, const MwThreadMatch *rival,
+                 MwUnitSystem units)
+{
+  g_autofree char *angle = mw_format_number (self->flank_angle, 0);
+  g_autofree char *other_angle = mw_format_number (rival->flank_angle, 0);
+  g_autofree char *turns =
+    mw_format_value (COUNTED_TURNS * self->pitch, MW_QUANTITY_LENGTH, units, MW_FORMAT_DEFAULT);
+  g_autofree char *other_turns =
+    mw_format_value (COUNTED_TURNS * rival->pitch, MW_QUANTITY_LENGTH, units, MW_FORMAT_DEFAULT);
+  g_autofree char *diameter = mw_format_value (self->diameter, MW_QUANTITY_LENGTH, units, MW_FORMAT_DEFAULT);
+  g_autofree char *other_diameter =
+    mw_format_value (rival->diameter, MW_QUANTITY_LENGTH, units, MW_FORMAT_DEFAULT);
+
+  if (self->crest != rival->crest)
+    g_ptr_array_add (clauses,
+                     g_strdup (self->crest == MW_CREST_ROUNDED ? _ ("the crests are rounded, not flat")
+                                                               : _ ("the crests are flat, not rounded")));
+  if (differ (self->flank_angle, rival->flank_angle))
+    g_ptr_array_add (clauses, g_strdup_printf (_ ("the flank angle is %s°, not %s°"), angle, other_angle));
+  if (!g_str_equal (turns, other_turns))
+    g_ptr_array_add (clauses, g_strdup_printf (_ ("ten turns span %s, not %s"), turns, other_turns));
+  if (!g_str_equal (diameter, other_diameter))
+    g_ptr_array_add (
+      clauses, g_strdup_printf (_ ("an unworn turn measures %s across, not %s"), diameter, other_diameter));
+}
+
+static char *
+compare (const MwThreadMatch *self, const MwThreadMatch *rival, MwUnitSystem units)
+{
+  g_autoptr (GPtrArray) clauses = g_ptr_array_new_with_free_func (g_free);
+  g_autofree char *list = NULL;
+
+  if (rival == NULL)
+    return g_strdup (_ ("No other thread comes near."));
+  add_differences (clauses, self, rival, units);
+  if (clauses->len == 0)
+    return g_strdup_printf (_ ("The same thread as %s %s: no measurement tells them apart."),
+                            rival->size_label, rival->system_name);
+  g_ptr_array_add (clauses, NULL);
+  list = g_strjoinv ("; ", (char **) clauses->pdata);
+  return g_strdup_printf (_ ("Against %s %s: %s."), rival->size_label, rival->system_name, list);
+}
+
+static const MwThreadMatch *
+find_rival (const GPtrArray *matches, const MwThreadMatch *self)
+{
+  if (self != matches->pdata[0])
+    return matches->pdata[0];
+  for (guint i = 1; i < matches->len; i++)
+    if (!is_same_thread (self, matches->pdata[i]))
+      return matches->pdata[i];
+  return NULL;
+}
+
+static void
+explain (MwThreadMatch *self, const MwThreadMatch *rival, MwUnitSystem units)
+{
+  g_autofree char *comparison = compare (self, rival, units);
+  const char *remark = self->comparison_only ? _ (self->system->note) : NULL;
+
+  if (!self->comparison_only && !is_on_scale (self))
+    remark = _ ("This size was added to the scale later, and is not in Reuleaux’s table.");
+  self->how_to_tell = g_strjoin (" ", comparison, remark, NULL);
+}
+
+GPtrArray *
+mw_thread_identify (double diameter, double pitch, MwUnitSystem units)
+{
+  const MwThreadSize measured = { diameter, pitch };
+  GPtrArray *matches = g_ptr_array_new_with_free_func (free_match);
+
+  for (MwThread id = 0; id < MW_N_THREADS; id++) {
+    const MwThreadSystem *system = mw_thread_system_get (id);
+
+    for (guint i = 0; i < system->n_sizes; i++)
+      consider (matches, system, &system->sizes[i], &measured);
+    for (guint i = 0; id == MW_THREAD_WHITWORTH_1841 && i < G_N_ELEMENTS (added_whitworth_sizes); i++)
+      consider (matches, system, &added_whitworth_sizes[i], &measured);
+  }
+  g_ptr_array_set_size (matches, (int) MIN (matches->len, MW_MAX_THREAD_MATCHES));
+  for (guint i = 0; i < matches->len; i++)
+    explain (matches->pdata[i], find_rival (matches, matches->pdata[i]), units);
+  return matches;
+}
+
+const MwType *
+mw_thread_match_get_component_type (void)
+{
+  return &mw_bolt_type;
+}
+
+void
+mw_thread_match_fill (const MwThreadMatch *self, GHashTable *inputs, GHashTable *pins)
+{
+  const MwThreadSystem *system =
+    self->comparison_only ? mw_thread_system_get (MW_THREAD_REULEAUX_60) : self->system;
+  const MwUnitSystem units = mw_thread_system_is_english (system) ? MW_UNITS_IMPERIAL : MW_UNITS_METRIC;
+  const double load = mw_thread_system_get_safe_load (system, &(MwThreadSize){ self->diameter, self->pitch });
+
+  g_hash_table_insert (inputs, g_strdup ("thread"), g_strdup (mw_thread_system_get_key (system)));
+  g_hash_table_insert (inputs, g_strdup ("load"), g_strdup_printf ("%u kgf", (guint) (load / MW_KGF)));
+  g_hash_table_insert (inputs, g_strdup ("grip_length"),
+                       mw_typed_store (GRIP_IN_DIAMETERS * self->diameter, MW_QUANTITY_LENGTH, units));
+  g_hash_table_insert (pins, g_strdup ("diameter"),
+                       mw_typed_store (self->diameter, MW_QUANTITY_LENGTH, units));
+  if (!is_on_scale (self))
+    g_hash_table_insert (pins, g_strdup ("pitch"), mw_typed_store (self->pitch, MW_QUANTITY_LENGTH, units));
+}

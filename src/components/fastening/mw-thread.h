@@ -1,0 +1,87 @@
+/* The systems of sharp threads of Reuleaux §75–79: their profiles, and their scales of sizes. */
+#pragma once
+
+#include "worksheet/mw-type.h"
+
+/* In the order of the bolt's choices, which end before the last. */
+typedef enum {
+  MW_THREAD_WHITWORTH_1841,
+  MW_THREAD_WHITWORTH_1857,
+  MW_THREAD_WHITWORTH_GAS,
+  MW_THREAD_SELLERS,
+  MW_THREAD_DELISLE_1,
+  MW_THREAD_PFALZ_SAARBRUECKEN,
+  MW_THREAD_DELISLE_2,
+  MW_THREAD_REULEAUX,
+  MW_THREAD_REULEAUX_60,
+  MW_THREAD_ISO_METRIC, /* no system of the period: for comparison only */
+} MwThread;
+
+#define MW_N_PERIOD_THREADS MW_THREAD_ISO_METRIC
+#define MW_N_THREADS (MW_THREAD_ISO_METRIC + 1)
+
+typedef enum {
+  MW_CREST_ROUNDED,
+  MW_CREST_FLAT,
+} MwCrest;
+
+/* How a system names its sizes. */
+typedef enum {
+  MW_SIZES_INCH_FRACTION,
+  MW_SIZES_INCH_DECIMAL,
+  MW_SIZES_PIPE_BORE,
+  MW_SIZES_MILLIMETRE,
+  MW_SIZES_ISO,
+} MwSizeNaming;
+
+/* Which pitch a diameter between two sizes takes. */
+typedef enum {
+  MW_BETWEEN_NONE, /* the system has no such sizes; we take the nearest size's */
+  MW_BETWEEN_LOWER,
+  MW_BETWEEN_HIGHER,
+  MW_BETWEEN_LINEAR, /* the system's formulas hold throughout */
+} MwBetween;
+
+typedef struct {
+  double diameter; /* over the crests */
+  double pitch;
+  double bore; /* the nominal bore by which a pipe thread is named; otherwise 0 */
+} MwThreadSize;
+
+typedef struct {
+  MwThread id;
+  const char *source;
+  const char *note; /* untranslated; what the source leaves out, or NULL */
+  double flank_angle;
+  MwCrest crest;
+  double depth_share; /* of the height of the full triangle */
+  MwSizeNaming naming;
+  MwBetween between;
+  const MwThreadSize *sizes; /* rising */
+  guint n_sizes;
+} MwThreadSystem;
+
+/* The keys and names of the period's systems, for a field. */
+extern const MwChoice mw_thread_choices[];
+
+const MwThreadSystem *mw_thread_system_get (MwThread id);
+const char *mw_thread_system_get_key (const MwThreadSystem *self);
+/* Both translated. */
+const char *mw_thread_system_get_name (const MwThreadSystem *self);
+const char *mw_crest_get_name (MwCrest crest);
+
+/* Whether pitches are counted in threads to the English inch. */
+gboolean mw_thread_system_is_english (const MwThreadSystem *self);
+/* "½ in", "0.525 in", "20 mm" or "M12". */
+char *mw_thread_system_label_size (const MwThreadSystem *self, const MwThreadSize *size);
+
+const MwThreadSize *mw_thread_system_find_nearest (const MwThreadSystem *self, double diameter);
+/* NULL where the scale has no size of that diameter, or for the second of that nominal bore. */
+const MwThreadSize *mw_thread_system_find_size (const MwThreadSystem *self, double diameter);
+const MwThreadSize *mw_thread_system_find_bore (const MwThreadSystem *self, double bore);
+
+/* For any diameter, on the scale or not. */
+double mw_thread_system_get_pitch (const MwThreadSystem *self, double diameter);
+double mw_thread_system_get_depth (const MwThreadSystem *self, double pitch);
+/* By (72), for searching a scale; 0 where the thread leaves no core. */
+double mw_thread_system_get_safe_load (const MwThreadSystem *self, const MwThreadSize *size);
