@@ -1,0 +1,169 @@
+/* Drafts, with a second process of this program as the instance that crashes. */
+#include "mw-test-project.h"
+
+#include <stdio.h>
+
+#include "project/mw-draft.h"
+
+#define INSTANCE_OPTION "--instance"
+
+static guint
+count_abandoned (void)
+{
+  g_autoptr (GPtrArray) drafts = mw_draft_claim_abandoned ();
+
+  return drafts->len;
+}
+
+static gboolean
+keep_typing (gpointer project)
+{
+  g_autofree char *author = g_strconcat (mw_project_get_author (project), "x", NULL);
+
+  mw_project_set_author (project, author, MW_EDIT_LIVE);
+  return G_SOURCE_CONTINUE;
+}
+
+/* Recovers a draft, or else starts untitled work and types without a pause. Reports once there is a
+ * draft, and runs until it is killed or the test ends. */
+static int
+run_instance (void)
+{
+  g_autoptr (GPtrArray) recovered = mw_draft_claim_abandoned ();
+  g_autoptr (MwProject) project = mw_project_new (MW_UNITS_METRIC);
+  g_autoptr (MwDraft) draft = mw_draft_new (project);
+
+  if (recovered->len == 0) {
+    add_seam (project, "a");
+    set_value (project, "a", "plate_thickness", "8");
+    g_timeout_add (50, keep_typing, project);
+    while (mw_draft_get_time (draft) == NULL)
+      g_main_context_iteration (NULL, TRUE);
+  }
+  printf ("%u", recovered->len);
+  fflush (stdout);
+  return getchar ();
+}
+
+static GSubprocess *
+start_instance (char n_recovered)
+{
+  g_autoptr (GSubprocessLauncher) launcher =
+    g_subprocess_launcher_new (G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE);
+  GSubprocess *instance;
+  char report = 0;
+
+  g_subprocess_launcher_setenv (launcher, "XDG_DATA_HOME", g_get_user_data_dir (), TRUE);
+  instance = g_subprocess_launcher_spawn (launcher, NULL, "/proc/self/exe", INSTANCE_OPTION, NULL);
+  g_input_stream_read (g_subprocess_get_stdout_pipe (instance), &report, 1, NULL, NULL);
+  g_assert_cmpint (report, ==, n_recovered);
+  return instance;
+}
+
+static void
+test_outlives_two_crashes (void)
+{
+  g_autoptr (GPtrArray) drafts = NULL;
+  MwProject *project;
+
+  for (guint n_crashes = 0; n_crashes < 2; n_crashes++) {
+    g_autoptr (GSubprocess) instance = start_instance ((char) ('0' + n_crashes));
+
+    g_assert_cmpuint (count_abandoned (), ==, 0);
+    g_subprocess_force_exit (instance);
+    g_subprocess_wait (instance, NULL, NULL);
+  }
+  drafts = mw_draft_claim_abandoned ();
+  g_assert_cmpuint (drafts->len, ==, 1);
+  project = mw_draft_get_project (g_ptr_array_index (drafts, 0));
+  g_assert_cmpfloat (get_value (project, "a", "pitch"), ==, 42);
+  g_assert_true (mw_project_get_modified (project));
+  g_assert_null (mw_project_get_file (project));
+
+  /* Nor does a second window of the same process get it. */
+  g_assert_cmpuint (count_abandoned (), ==, 0);
+  mw_draft_discard (g_ptr_array_index (drafts, 0));
+  g_ptr_array_set_size (drafts, 0);
+  g_assert_cmpuint (count_abandoned (), ==, 0);
+}
+
+static void
+test_leaves_the_file_alone (void)
+{
+  g_autoptr (GFile) file = make_scratch_file ("Mühle.millwright");
+  g_autoptr (MwProject) project = mw_project_new (MW_UNITS_METRIC);
+  g_autofree char *saved = to_text (project);
+  g_autofree char *after = NULL;
+  g_autoptr (GPtrArray) drafts = NULL;
+  MwProject *recovered;
+
+  g_assert_true (mw_project_save (project, file, MW_SAVE_DEFAULT, NULL));
+  add_seam (project, "a");
+  g_assert_finalize_object (mw_draft_new (project));
+
+  drafts = mw_draft_claim_abandoned ();
+  recovered = mw_draft_get_project (g_ptr_array_index (drafts, 0));
+  after = read_text (file);
+  g_assert_cmpstr (after, ==, saved);
+  g_assert_true (g_file_equal (mw_project_get_file (recovered), file));
+  g_assert_false (mw_project_changed_on_disk (recovered));
+  write_text (file, "changed since the crash");
+  g_assert_false (mw_project_save (recovered, file, MW_SAVE_DEFAULT, NULL));
+
+  g_assert_true (mw_project_save (recovered, file, MW_SAVE_OVERWRITE, NULL));
+  g_ptr_array_set_size (drafts, 0);
+  g_assert_cmpuint (count_abandoned (), ==, 0);
+}
+
+static void
+test_goes_with_the_last_change (void)
+{
+  g_autoptr (MwProject) project = mw_project_new (MW_UNITS_METRIC);
+  MwDraft *draft = mw_draft_new (project);
+
+  add_seam (project, "a");
+  g_assert_true (mw_draft_flush (draft, NULL));
+  mw_project_undo (project);
+  g_assert_finalize_object (draft);
+  g_assert_cmpuint (count_abandoned (), ==, 0);
+}
+
+static void
+keep_message (MwDraft *draft, const char *message, char **kept)
+{
+  *kept = g_strdup (message);
+}
+
+static void
+test_failure_is_told (void)
+{
+  g_autoptr (GFile) obstacle = g_file_new_build_filename (g_get_user_data_dir (), "millwright", NULL);
+  g_autoptr (MwProject) project = mw_project_new (MW_UNITS_METRIC);
+  g_autoptr (MwDraft) draft = mw_draft_new (project);
+  g_autofree char *message = NULL;
+
+  g_mkdir_with_parents (g_get_user_data_dir (), 0700);
+  write_text (obstacle, "not a folder");
+  g_signal_connect (draft, "failed", G_CALLBACK (keep_message), &message);
+  add_seam (project, "a");
+  while (message == NULL)
+    g_main_context_iteration (NULL, TRUE);
+  assert_contains (message, "No draft");
+
+  g_file_delete (obstacle, NULL, NULL);
+  g_assert_true (mw_draft_flush (draft, NULL));
+  g_assert_nonnull (mw_draft_get_time (draft));
+}
+
+int
+main (int argc, char **argv)
+{
+  if (g_strcmp0 (argv[1], INSTANCE_OPTION) == 0)
+    return run_instance ();
+  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_add_func ("/drafts/outlives-two-crashes", test_outlives_two_crashes);
+  g_test_add_func ("/drafts/leaves-the-file-alone", test_leaves_the_file_alone);
+  g_test_add_func ("/drafts/goes-with-the-last-change", test_goes_with_the_last_change);
+  g_test_add_func ("/drafts/failure-is-told", test_failure_is_told);
+  return g_test_run ();
+}
