@@ -11,10 +11,9 @@
 #include "quantity/mw-locale.h"
 
 static const MwCommand *const commands[] = {
-  &mw_types_command,
-  &mw_calc_command,
-  &mw_check_command,
-  NULL,
+  &mw_types_command,           &mw_calc_command,
+  &mw_check_command,           &mw_export_command,
+  &mw_identify_thread_command, NULL,
 };
 
 static void

@@ -21,9 +21,11 @@ const MwOption mw_common_options[] = {
 char *
 mw_argument_to_utf8 (const char *argument)
 {
-  char *converted =
-    g_utf8_validate (argument, -1, NULL) ? NULL : g_locale_to_utf8 (argument, -1, NULL, NULL, NULL);
+  char *converted;
 
+  if (argument == NULL || g_utf8_validate (argument, -1, NULL))
+    return g_strdup (argument);
+  converted = g_locale_to_utf8 (argument, -1, NULL, NULL, NULL);
   return converted ? converted : g_utf8_make_valid (argument, -1);
 }
 
@@ -201,8 +203,7 @@ mw_arguments_get (const MwArguments *self, const char *name)
 gboolean
 mw_arguments_get_units (const MwArguments *self, MwUnitSystem *units, GError **error)
 {
-  const char *given = mw_arguments_get (self, "units");
-  g_autofree char *key = given ? mw_argument_to_utf8 (given) : NULL;
+  g_autofree char *key = mw_argument_to_utf8 (mw_arguments_get (self, "units"));
 
   return key == NULL || mw_unit_system_from_key (key, units, error);
 }

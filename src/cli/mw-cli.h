@@ -38,6 +38,8 @@ typedef struct {
 extern const MwCommand mw_types_command;
 extern const MwCommand mw_calc_command;
 extern const MwCommand mw_check_command;
+extern const MwCommand mw_export_command;
+extern const MwCommand mw_identify_thread_command;
 
 /* mw-arguments.c */
 
@@ -61,7 +63,7 @@ const char *mw_arguments_get_operand (const MwArguments *self, guint index);
 const char *mw_arguments_get (const MwArguments *self, const char *name);
 /* Leaves the units alone where --units is not given. */
 gboolean mw_arguments_get_units (const MwArguments *self, MwUnitSystem *units, GError **error);
-/* UTF-8 in any locale; other bytes are read in the locale's character set. */
+/* UTF-8 in any locale; other bytes are read in the locale's character set. NULL stays NULL. */
 char *mw_argument_to_utf8 (const char *argument);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (MwArguments, mw_arguments_clear)

@@ -144,8 +144,7 @@ print_list (const MwType *const *types)
 static MwExit
 run (const MwArguments *arguments, GError **error)
 {
-  const char *operand = mw_arguments_get_operand (arguments, 0);
-  g_autofree char *key = operand ? mw_argument_to_utf8 (operand) : NULL;
+  g_autofree char *key = mw_argument_to_utf8 (mw_arguments_get_operand (arguments, 0));
   const MwType *chosen[] = { key ? mw_registry_find (key, error) : NULL, NULL };
   MwUnitSystem units = MW_UNITS_METRIC;
 
