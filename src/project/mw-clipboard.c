@@ -131,8 +131,8 @@ mw_project_paste (MwProject *self, const char *text, guint position, GError **er
   ids = choose_ids (self, pasted);
   position = MIN (position, next->records->len);
   for (guint i = 0; i < pasted->records->len; i++)
-    g_ptr_array_insert (next->records, (int) (position + i),
-                        adapt_record (self, pasted, i, ids, mw_json_get_object (kept, ORIGIN_KEY)));
+    mw_insert_record (next, position + i,
+                      adapt_record (self, pasted, i, ids, mw_json_get_object (kept, ORIGIN_KEY)));
   mw_project_commit (self, next, NULL,
                      mw_ngettext ("Paste %u component", "Paste %u components", pasted->records->len),
                      pasted->records->len);

@@ -77,22 +77,22 @@ mw_project_make_id (MwProject *self, const char *wish, GHashTable *taken)
   return id;
 }
 
-/* Two rows of the list should not read the same. */
-static void
-give_distinct_name (MwProject *self, MwRecord *record)
+void
+mw_insert_record (MwSnapshot *snapshot, guint position, MwRecord *record)
 {
   g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
   const char *wish = mw_record_get_name (record);
   g_autofree char *name = g_strdup (wish);
 
-  for (guint i = 0; i < mw_project_get_n_components (self); i++)
-    g_hash_table_add (names, (char *) mw_component_get_name (mw_project_get_component (self, i)));
+  for (guint i = 0; i < snapshot->records->len; i++)
+    g_hash_table_add (names, (char *) mw_record_get_name (mw_snapshot_get_record (snapshot, i)));
   for (guint number = 2; g_hash_table_contains (names, name); number++) {
     g_free (name);
     name = g_strdup_printf ("%.*s %u", measure_stem (wish, ' '), wish, number);
   }
   if (!g_str_equal (name, wish))
     mw_ref_string_set (&record->name, name);
+  g_ptr_array_insert (snapshot->records, (int) position, record);
 }
 
 gboolean
@@ -112,8 +112,7 @@ insert (MwProject *self, MwRecord *record, guint position, const char *label, GE
 
   if (!mw_project_check_room (self, 1, error))
     return NULL;
-  give_distinct_name (self, record);
-  g_ptr_array_insert (next->records, (int) position, mw_record_ref (record));
+  mw_insert_record (next, position, mw_record_ref (record));
   mw_project_commit (self, next, NULL, "%s", label);
   return mw_project_find (self, record->id, NULL);
 }

@@ -42,6 +42,8 @@ fail (Walk *walk, MwError code, const char *format, ...)
 static gboolean
 fail_syntax (Walk *walk, const char *cause)
 {
+  if (g_str_has_prefix (walk->at, "//") || g_str_has_prefix (walk->at, "/*"))
+    cause = _ ("A project file cannot hold comments.");
   return fail (walk, MW_ERROR_SYNTAX, "%s", *walk->at ? cause : _ ("The file ends too early."));
 }
 
@@ -211,10 +213,10 @@ mw_json_check (const char *text, GError **error)
   Walk walk = { .at = text, .line = 1, .error = error };
 
   skip_spaces (&walk);
-  if (*walk.at != '{') {
-    return fail (&walk, MW_ERROR_SYNTAX, "%s",
-                 *walk.at ? _ ("This is not a Millwright project.") : _ ("The file is empty."));
-  }
+  if (*walk.at == '\0')
+    return fail (&walk, MW_ERROR_SYNTAX, _ ("The file is empty."));
+  if (*walk.at != '{')
+    return fail_syntax (&walk, _ ("This is not a Millwright project."));
   if (!check_value (&walk))
     return FALSE;
   skip_spaces (&walk);

@@ -38,6 +38,24 @@ count_lines (const char *start, const char *end)
   return line;
 }
 
+/* Damaged UTF-8 must not pass for Windows-1252, which would garble every umlaut in it. */
+static gboolean
+looks_like_code_page (const char *data, gsize size)
+{
+  gsize n_sequences = 0;
+  gsize n_strays = 0;
+
+  for (const char *at = data; at < data + size;) {
+    const gboolean is_stray =
+      (guchar) *at > G_MAXINT8 && !g_unichar_validate (g_utf8_get_char_validated (at, data + size - at));
+
+    n_strays += is_stray;
+    n_sequences += !is_stray && (guchar) *at > G_MAXINT8;
+    at = is_stray ? at + 1 : g_utf8_next_char (at);
+  }
+  return n_strays > n_sequences;
+}
+
 char *
 mw_json_decode (GBytes *bytes, gboolean *is_guess, GError **error)
 {
@@ -48,7 +66,8 @@ mw_json_decode (GBytes *bytes, gboolean *is_guess, GError **error)
   g_autofree char *converted = NULL;
   const char *end;
 
-  *is_guess = encoding == NULL && !is_marked && !g_utf8_validate_len (data, size, &end) && *end != '\0';
+  *is_guess = encoding == NULL && !is_marked && !g_utf8_validate_len (data, size, NULL) &&
+              looks_like_code_page (data, size);
   if (*is_guess)
     encoding = "WINDOWS-1252";
   if (encoding)

@@ -47,6 +47,8 @@ void mw_project_set_saved (MwProject *self, MwSnapshot *snapshot, GFile *file, c
 
 /* mw-edit.c. The id is neither the project's nor in the set, which may be NULL. */
 char *mw_project_make_id (MwProject *self, const char *wish, GHashTable *taken);
+/* Takes the record, and numbers its name where two rows of the list would read the same. */
+void mw_insert_record (MwSnapshot *snapshot, guint position, MwRecord *record);
 gboolean mw_project_check_room (MwProject *self, guint n_new, GError **error);
 
 /* mw-links.c. Computes the component, and first what it links to. */

@@ -8,3 +8,15 @@ foreach name : ['drafts', 'editing', 'file-format', 'links', 'saving']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: project_test_dep),
     suite: 'project', env: test_env, protocol: 'tap', timeout: 600)
 endforeach
+
+# The tests replay each fuzz target's inputs. scripts/fuzz builds the fuzzers themselves.
+fuzz_folder = meson.project_source_root() / 'tests' / 'fuzz'
+foreach name : ['value', 'project']
+  target = files('../fuzz/fuzz-' + name + '.c')
+  replay = executable('replay-' + name, target, '../fuzz/replay.c', dependencies: core_dep,
+    c_args: '-DINPUT_FOLDER="@0@"'.format(fuzz_folder / 'inputs' / name))
+  test('replay-' + name, replay, suite: 'fuzz', env: test_env, protocol: 'tap', timeout: 600)
+  if '-fsanitize=fuzzer-no-link' in get_option('c_args')
+    executable('fuzz-' + name, target, dependencies: core_dep, link_args: '-fsanitize=fuzzer')
+  endif
+endforeach

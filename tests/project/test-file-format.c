@@ -162,7 +162,7 @@ test_bad_value_is_marked_and_kept (void)
 {
   g_autoptr (MwProject) opened =
     load_components ("{" SEAM ", 'inputs': {'plate_thickness': 'acht Linien', 'rows': 2, 'taper_order': "
-                              "[1]}, 'pinned': {'pitch': '1,250'}},"
+                     "[1]}, 'pinned': {'pitch': '1,250'}},"
                      "{'id': 'b', 'type': 'riveted-seam'}");
   g_autoptr (MwProject) project = reload (opened);
   MwComponent *seam = mw_project_get_component (project, 0);
@@ -235,6 +235,8 @@ test_damage (void)
     { HEAD "'title': '\\ud800'}", "A backslash" },
     { HEAD "'title': 'a\\u0000b'}", "A backslash" },
     { HEAD "'title': 8 mm}", "quotation marks" },
+    { HEAD "\n// mill\n'title': ''}", "Line 2: A project file cannot hold comments" },
+    { HEAD "'title': 'Mühle',\n'author': 'J\366rg'}", "Line 2: There are bytes" },
     { HEAD "'title': 010}", "quotation marks" },
     { HEAD "'title': 'a',\n'title': 'b'}", "Line 2: The key “title” is given twice" },
     { HEAD "'title': 'a'}\n}", "Line 2: There is more text" },

@@ -214,6 +214,7 @@ test_paste (void)
 
   g_assert_cmpstr (mw_component_get_id (mw_project_paste (home, both, 1, NULL)), ==, "b_2");
   g_assert_cmpstr (get_text (home, "b_2", "plate_thickness"), ==, "=a_2.rivet_diameter / 4");
+  g_assert_cmpstr (mw_component_get_name (find (home, "a_2")), ==, "Riveted seam 3");
   g_assert_cmpstr (mw_project_get_undo_label (home), ==, "Paste 2 components");
   mw_project_paste (home, linker, G_MAXUINT, NULL);
   g_assert_cmpstr (get_text (home, "b_3", "plate_thickness"), ==, "=a.rivet_diameter / 4");
