@@ -2,11 +2,13 @@
 
 #include "components/fastening/mw-bolt.h"
 #include "components/riveting/mw-riveted-seam.h"
+#include "components/timber/mw-felloe-rim.h"
 #include "quantity/mw-i18n.h"
 #include "quantity/mw-suggest.h"
 
 // clang-format off
 static const MwType *const types[] = {
+  &mw_felloe_rim_type,
   &mw_riveted_seam_type,
   &mw_bolt_type,
   NULL,

@@ -1,0 +1,69 @@
+#include "components/timber/mw-felloe-rim.h"
+
+#include "components/timber/mw-rim.h"
+
+GPtrArray *
+mw_felloe_rim_trace_felloes (const MwWorksheet *sheet, guint layer)
+{
+  const MwRim rim = mw_rim_read (sheet);
+  GPtrArray *felloes = mw_path_array_new ();
+
+  for (guint i = 0; mw_rim_has_joints (&rim) && layer < rim.n_layers && i < rim.n_felloes; i++)
+    g_ptr_array_add (felloes, mw_rim_trace_felloe (&rim, layer, i));
+  return felloes;
+}
+
+GPtrArray *
+mw_felloe_rim_trace_pegs (const MwWorksheet *sheet)
+{
+  const MwRim rim = mw_rim_read (sheet);
+  g_autoptr (GArray) holes = mw_rim_list_holes (&rim);
+  GPtrArray *pegs = mw_path_array_new ();
+
+  for (guint i = 0; i < holes->len; i++) {
+    const MwRimHole *hole = &g_array_index (holes, MwRimHole, i);
+
+    if (!hole->bolt)
+      g_ptr_array_add (pegs, mw_path_new_circle (hole->centre, hole->diameter / 2));
+  }
+  return pegs;
+}
+
+static void
+list_parts (MwParts *parts, const MwWorksheet *sheet)
+{
+  mw_felloe_rim_add_parts (parts, sheet, 1, NULL);
+}
+
+static const MwSection *const sections[] = {
+  &mw_rim_felloe_section,
+  &mw_rim_form_section,
+  &mw_rim_load_section,
+  &mw_rim_peg_section,
+  &mw_rim_layout_section,
+  &mw_rim_timber_section,
+  NULL,
+};
+
+static const MwViewInfo views[] = {
+  { "elevation", NC_ ("view", "Elevation"), mw_rim_draw_elevation, .rank = MW_VIEW_MAIN },
+  { "detail", N_ ("Detail at a joint"), mw_rim_draw_detail, .rank = MW_VIEW_SECOND },
+  { "section", NC_ ("view", "Section A–A"), mw_rim_draw_peg_section, .rank = MW_VIEW_DETAIL },
+  { "cog", NC_ ("view", "Section B–B"), mw_rim_draw_cog_section, "carries=cogs", MW_VIEW_DETAIL,
+    MW_VIEW_SAME_SCALE },
+  { "edge", N_ ("Outer edge, unrolled"), mw_rim_draw_edge, .rank = MW_VIEW_DETAIL },
+  { "felloes", N_ ("Felloes"), mw_rim_draw_felloes, .rank = MW_VIEW_SECOND },
+  { "planks", N_ ("Cutting plan"), mw_rim_draw_planks, .rank = MW_VIEW_SECOND },
+  { NULL },
+};
+
+const MwType mw_felloe_rim_type = {
+  .key = "felloe-rim",
+  .name = N_ ("Felloe rim"),
+  .summary = N_ ("A wooden ring of pegged plank segments, for a gear wheel or a water wheel."),
+  .group = MW_GROUP_TIMBER,
+  .sections = sections,
+  .views = views,
+  .parts = list_parts,
+  .misprints = mw_rim_misprints,
+};

@@ -1,0 +1,311 @@
+/* A rim from the front: whole, and enlarged about its first joint. */
+#include "components/timber/mw-rim-patterns.h"
+
+/* In rim widths. */
+#define ARM_STUB 1.2
+#define DETAIL_REACH 0.9
+#define OVERRUN 0.12 /* of centre lines */
+#define LETTER_GAP 0.55
+
+#define MOST_LETTERS 32
+#define WIDEST_DETAIL 50.0 /* degrees to either side */
+#define MOST_DETAIL_SLOTS 4.0
+
+/* The part of the ring that is drawn. */
+typedef struct {
+  const MwRim *rim;
+  MwFigure *figure;
+  double centre, reach; /* degrees */
+  double arm_width;
+  gboolean enlarged;
+} Window;
+
+static gboolean
+is_in_view (const Window *self, double angle)
+{
+  return fabs (remainder (angle - self->centre, 360)) <= self->reach + mw_rim_get_slot_angle (self->rim, 1);
+}
+
+static void
+draw_arms (const Window *self)
+{
+  const MwRim *rim = self->rim;
+  const double width = rim->outer - rim->inner, half = self->arm_width / 2;
+
+  mw_figure_set_part (self->figure, C_ ("felloe", "Arm"));
+  for (guint i = 0; !(rim->faults & MW_RIM_FAULT_ARMS) && i < rim->n_arms; i++) {
+    const double angle = mw_rim_get_arm_angle (rim, i), end = rim->middle + width / 4;
+    const double start = fmax (rim->inner - ARM_STUB * width, rim->inner / 2);
+    MwPath *arm = MW_POLYLINE ({ start, -half }, { end, -half }, { end, half }, { start, half });
+
+    mw_figure_stroke (self->figure, mw_path_place (arm, (MwPlacement){ .angle = angle }), MW_ROLE_PHANTOM);
+    mw_figure_line (self->figure, MW_ORIGIN, mw_polar (rim->outer, angle), MW_ROLE_CENTRE);
+  }
+}
+
+static void
+draw_layer (const Window *self, guint layer)
+{
+  mw_figure_set_part (self->figure,
+                      mw_rim_is_mirror_layer (self->rim, layer) ? _ ("Mirror felloe") : _ ("Felloe"));
+  for (guint i = 0; i < self->rim->n_felloes; i++)
+    mw_figure_face (self->figure, mw_rim_trace_felloe (self->rim, layer, i), MW_MATERIAL_OAK);
+}
+
+static void
+draw_on_slots (const Window *self, MwPath *(*trace) (const MwRim *, guint), guint stride, MwMaterial material,
+               MwRole role)
+{
+  for (guint slot = 0; slot < self->rim->n_slots; slot += stride)
+    if (is_in_view (self, mw_rim_get_slot_angle (self->rim, slot)))
+      mw_figure_fill (self->figure, trace (self->rim, slot), material,
+                      role == MW_ROLE_OUTLINE ? MW_FILL_FACE : MW_FILL_NONE, role);
+}
+
+static void
+draw_cogs (const Window *self, MwPath *(*trace) (const MwRim *, guint))
+{
+  mw_figure_set_part (self->figure, C_ ("timber", "Cog"));
+  draw_on_slots (self, trace, self->rim->slots_per_pitch, MW_MATERIAL_HORNBEAM, MW_ROLE_OUTLINE);
+}
+
+static void
+draw_holes (const Window *self, gboolean bolts)
+{
+  g_autoptr (GArray) holes = mw_rim_list_holes (self->rim);
+
+  mw_figure_set_part (self->figure, C_ ("timber", "Peg"));
+  for (guint i = 0; i < holes->len; i++) {
+    const MwRimHole *hole = &g_array_index (holes, MwRimHole, i);
+    const double angle = mw_point_direction (MW_ORIGIN, hole->centre), radius = hole->diameter / 2;
+
+    if (hole->bolt != bolts || !is_in_view (self, angle))
+      continue;
+    if (bolts) {
+      mw_timber_draw_bolt_head (self->figure, hole->centre, angle, hole->diameter);
+      continue;
+    }
+    mw_figure_fill (self->figure, mw_path_new_circle (hole->centre, radius), MW_MATERIAL_OAK, MW_FILL_FACE,
+                    self->enlarged ? MW_ROLE_OUTLINE : MW_ROLE_THIN);
+    /* The wedge stands across the felloe's grain, so that it does not split it. */
+    if (self->enlarged)
+      mw_figure_line (self->figure, mw_point_step (hole->centre, -radius, angle),
+                      mw_point_step (hole->centre, radius, angle), MW_ROLE_THIN);
+  }
+}
+
+static void
+draw_joint_work (const Window *self)
+{
+  const MwRim *rim = self->rim;
+
+  for (guint layer = rim->n_layers; layer-- > 0;)
+    for (guint i = 0; i < rim->n_felloes; i++) {
+      /* A crossed third layer lies under the first. */
+      if (layer == 1 || (layer == 2 && !rim->crossed)) {
+        mw_figure_set_part (self->figure, _ ("Felloe"));
+        mw_figure_stroke (self->figure, mw_rim_trace_joint (rim, layer, i), MW_ROLE_HIDDEN);
+      }
+      if (!mw_rim_is_cramped_layer (rim, layer))
+        continue;
+      mw_figure_set_part (self->figure, C_ ("timber", "Cramp"));
+      mw_figure_fill (self->figure, mw_rim_trace_cramp (rim, mw_rim_get_joint_angle (rim, layer, i)),
+                      MW_MATERIAL_WROUGHT_IRON, layer == 0 ? MW_FILL_FACE : MW_FILL_NONE,
+                      layer == 0 ? MW_ROLE_OUTLINE : MW_ROLE_HIDDEN);
+    }
+}
+
+static void
+draw_front (const Window *self)
+{
+  const MwRim *rim = self->rim;
+  const gboolean cogs = mw_rim_has_cogs (rim), radial = rim->mortises == MW_RIM_MORTISES_RADIAL;
+
+  if (rim->mirror && rim->n_layers > 1)
+    draw_layer (self, rim->n_layers - 1);
+  if (cogs && radial) {
+    draw_cogs (self, mw_rim_trace_tail);
+    draw_cogs (self, mw_rim_trace_cog);
+  }
+  draw_layer (self, 0);
+  draw_holes (self, FALSE);
+  if (cogs && !radial)
+    draw_cogs (self, mw_rim_trace_cog);
+  if (rim->mortises != MW_RIM_MORTISES_NONE && (self->enlarged || !cogs))
+    draw_on_slots (self, mw_rim_trace_mortise, cogs && !radial ? rim->slots_per_pitch : 1, MW_MATERIAL_NONE,
+                   MW_ROLE_HIDDEN);
+  draw_joint_work (self);
+  draw_holes (self, TRUE);
+  if (rim->load == MW_RIM_CARRIES_BUCKETS) {
+    mw_figure_set_part (self->figure, C_ ("felloe", "Bucket"));
+    draw_on_slots (self, mw_rim_trace_bucket, rim->slots_per_pitch, MW_MATERIAL_NONE,
+                   self->enlarged ? MW_ROLE_PHANTOM : MW_ROLE_THIN);
+  }
+  draw_arms (self);
+  mw_figure_set_part (self->figure, NULL);
+}
+
+/* Those of the layers behind stand in brackets. */
+static void
+letter_felloes (const MwRim *rim, MwFigure *figure)
+{
+  g_autoptr (MwRimPatterns) patterns = mw_rim_sort_felloes (rim);
+
+  if (patterns->list->len < 2 || patterns->pieces->len > MOST_LETTERS)
+    return;
+  for (guint i = 0; i < patterns->pieces->len; i++) {
+    const guint layer = i / rim->n_felloes, index = i % rim->n_felloes;
+    const double angle =
+      (mw_rim_get_joint_angle (rim, layer, index) + mw_rim_get_joint_angle (rim, layer, index + 1) +
+       mw_rim_get_joint_sweep (rim, layer)) /
+      2;
+    const double edge =
+      fmin (mw_rim_find_inner_edge (rim, rim->n_layers - 1, angle), rim->inner - rim->cog.tail);
+
+    mw_figure_label (figure, mw_polar (edge - LETTER_GAP * fmin (rim->outer - rim->inner, edge / 4), angle),
+                     MW_ALIGN_CENTRE, layer == 0 ? "%s" : "(%s)",
+                     mw_rim_patterns_get_for_piece (patterns, i)->letter);
+  }
+}
+
+static void
+dimension_sector (const MwRim *rim, MwFigure *figure)
+{
+  const double start = mw_rim_get_joint_angle (rim, 0, 0), end = mw_rim_get_joint_angle (rim, 0, 1);
+  const gboolean equal = rim->crossed || rim->n_pitches % rim->n_felloes == 0;
+
+  mw_figure_line (figure, MW_ORIGIN, mw_polar (rim->band, start), MW_ROLE_CENTRE);
+  mw_figure_line (figure, MW_ORIGIN, mw_polar (rim->band, end), MW_ROLE_CENTRE);
+  mw_figure_angle (figure, MW_ORIGIN, 0.45 * rim->inner, start, end, equal ? "sector_angle" : "felloe_count");
+}
+
+static void
+note_counts (const MwRim *rim, MwFigure *figure)
+{
+  const guint pitch = rim->n_pitches * 3 / 8;
+  const double angle = mw_rim_get_slot_angle (rim, pitch * rim->slots_per_pitch);
+
+  mw_figure_note (figure, mw_polar (rim->outer, 45), "felloe_count",
+                  mw_ngettext ("%u felloes in %u layer", "%u felloes in each of %u layers", rim->n_layers),
+                  rim->n_felloes, rim->n_layers);
+  if (mw_rim_has_cogs (rim))
+    mw_figure_note (figure,
+                    mw_polar (rim->mortises == MW_RIM_MORTISES_AXIAL ? rim->middle : rim->outer, angle),
+                    "cog_count", _ ("%u cogs"), rim->n_pitches);
+  else if (rim->load == MW_RIM_CARRIES_BUCKETS)
+    mw_figure_note (figure, mw_polar (rim->middle, angle), "cog_count", _ ("%u buckets"), rim->n_pitches);
+}
+
+void
+mw_rim_draw_elevation (MwFigure *figure, const MwWorksheet *sheet)
+{
+  const MwRim rim = mw_rim_read (sheet);
+  const Window window = { &rim, figure, 0, 180, mw_worksheet_get (sheet, "arm_width"), FALSE };
+
+  if (mw_rim_has_joints (&rim)) {
+    draw_front (&window);
+    dimension_sector (&rim, figure);
+    note_counts (&rim, figure);
+    letter_felloes (&rim, figure);
+  } else {
+    mw_figure_stroke (figure, mw_path_new_circle (MW_ORIGIN, rim.outer), MW_ROLE_PHANTOM);
+    if (rim.inner > 0)
+      mw_figure_stroke (figure, mw_path_new_circle (MW_ORIGIN, rim.inner), MW_ROLE_PHANTOM);
+  }
+  mw_figure_cross (figure, MW_ORIGIN, rim.outer / 12);
+  mw_figure_diameter (figure, MW_POINT (-rim.outer, 0), MW_POINT (rim.outer, 0), MW_SIDE_BELOW,
+                      "outer_diameter");
+}
+
+static void
+dimension_slots (const MwRim *rim, MwFigure *figure)
+{
+  const double step = mw_rim_get_slot_angle (rim, 1), joint = mw_rim_get_joint_angle (rim, 0, 0);
+  const double pitch = step * rim->slots_per_pitch;
+
+  if (mw_rim_has_cogs (rim)) {
+    const gboolean axial = rim->mortises == MW_RIM_MORTISES_AXIAL;
+    const double top = axial ? rim->middle + rim->cog.breadth / 2 : rim->outer + rim->cog.height;
+    const double foot = axial ? rim->middle - rim->mortise_length / 2 : rim->middle;
+
+    mw_figure_dimension (figure, MW_POINT (top, rim->cog.thickness / 2),
+                         MW_POINT (top, -rim->cog.thickness / 2), MW_SIDE_ABOVE, "cog_thickness");
+    mw_figure_dimension (figure, MW_POINT (foot, rim->mortise_width / 2),
+                         MW_POINT (foot, -rim->mortise_width / 2), MW_SIDE_BELOW, "mortise_width");
+  } else if (rim->pegged && !rim->crossed && step < WIDEST_DETAIL) {
+    mw_figure_dimension (figure, mw_polar (rim->peg_rows[1], joint + step / 2),
+                         mw_polar (rim->peg_rows[1], joint - step / 2), MW_SIDE_ABOVE, "peg_pairs");
+  }
+  if (rim->load == MW_RIM_CARRIES_BUCKETS && pitch > 0)
+    mw_figure_note (figure, mw_polar (rim->middle, 0), "bucket_thickness", "%s", C_ ("felloe", "Bucket"));
+  if (rim->cramped) {
+    const double end = rim->cramp.length / 2, edge = rim->cramp.radius + rim->cramp.width / 2;
+
+    mw_figure_dimension (figure, mw_point_rotate (MW_POINT (edge, end), joint),
+                         mw_point_rotate (MW_POINT (edge, -end), joint), MW_SIDE_ABOVE, "cramp_length");
+  }
+}
+
+static void
+mark_section (const MwRim *rim, MwFigure *figure, double angle, const char *letter)
+{
+  const double overrun = OVERRUN * (rim->outer - rim->inner);
+  const gboolean spur = mw_rim_has_cogs (rim) && rim->mortises == MW_RIM_MORTISES_RADIAL;
+  const double inner =
+    fmin (mw_rim_find_inner_edge (rim, rim->n_layers - 1, angle), rim->inner - (spur ? rim->cog.tail : 0));
+
+  mw_figure_cutting_plane (figure, mw_polar (inner - overrun, angle),
+                           mw_polar (rim->outer + (spur ? rim->cog.height : 0) + overrun, angle), letter);
+}
+
+/* The window's sides are radii, and are drawn as thin lines where they cut the wood. */
+static void
+draw_window (const Window *self)
+{
+  const MwRim *rim = self->rim;
+  const double start = self->centre - self->reach, end = self->centre + self->reach;
+  const double sides[] = { start, end };
+  const double inner = fmin (mw_rim_find_inner_edge (rim, rim->n_layers - 1, start),
+                             mw_rim_find_inner_edge (rim, rim->n_layers - 1, end));
+  const double margin = fmax (rim->cog.tail, OVERRUN * (rim->outer - rim->inner));
+
+  mw_figure_set_clip (self->figure,
+                      mw_path_new_ring_sector (fmax (inner - 1.1 * margin, inner / 2),
+                                               rim->outer + rim->cog.height + margin, start, end));
+  draw_front (self);
+  for (guint row = 0; rim->pegged && row < G_N_ELEMENTS (rim->peg_rows); row++)
+    mw_figure_stroke (self->figure, mw_path_new_arc (MW_ORIGIN, rim->peg_rows[row], start, end),
+                      MW_ROLE_CENTRE);
+  mw_figure_set_clip (self->figure, NULL);
+
+  for (guint i = 0; i < G_N_ELEMENTS (sides); i++)
+    mw_figure_line (self->figure,
+                    mw_polar (mw_rim_find_inner_edge (rim, rim->n_layers - 1, sides[i]), sides[i]),
+                    mw_polar (rim->outer, sides[i]), MW_ROLE_THIN);
+}
+
+void
+mw_rim_draw_detail (MwFigure *figure, const MwWorksheet *sheet)
+{
+  const MwRim rim = mw_rim_read (sheet);
+  Window window = { &rim, figure, .arm_width = mw_worksheet_get (sheet, "arm_width"), .enlarged = TRUE };
+  double step, slots;
+
+  if (!mw_rim_has_joints (&rim))
+    return;
+  step = mw_rim_get_slot_angle (&rim, 1);
+  slots = ceil (mw_degrees (DETAIL_REACH * (rim.outer - rim.inner) / rim.outer) / step);
+  window.centre = mw_rim_get_joint_angle (&rim, 0, 0);
+  /* The window ends between a pair of pegs and the next slot. */
+  window.reach = fmin (WIDEST_DETAIL, (CLAMP (slots, 2, MOST_DETAIL_SLOTS) - 0.25) * step);
+  if (rim.n_layers == 1 && rim.load == MW_RIM_CARRIES_NOTHING)
+    window.reach = fmin (window.reach, mw_degrees (DETAIL_REACH * (rim.outer - rim.inner) / rim.outer));
+
+  mw_figure_set_placement (figure, (MwPlacement){ .angle = 90 - window.centre });
+  draw_window (&window);
+  dimension_slots (&rim, figure);
+  if (mw_rim_get_section_angle (&rim) - window.centre < window.reach)
+    mark_section (&rim, figure, mw_rim_get_section_angle (&rim), "A");
+  if (mw_rim_has_cogs (&rim) && step * rim.slots_per_pitch < window.reach)
+    mark_section (&rim, figure, -step * rim.slots_per_pitch, "B");
+}

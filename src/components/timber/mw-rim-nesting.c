@@ -1,0 +1,250 @@
+/* Felloes keep their chords along the grain. Where a plank is wide enough they lie in each other like
+ * spoons; otherwise every second one is turned round, so that the slanting ends pass each other. */
+#include "components/timber/mw-rim-nesting.h"
+
+#define MAX_BATCHES 4 /* long and short, in the back layer and the others */
+#define N_HALVINGS 12
+
+/* Felloes of one shape and thickness. */
+typedef struct {
+  MwPath *shape;
+  double length, width, thickness;
+  guint count;
+} Batch;
+
+typedef struct {
+  MwRimNesting *result;
+  double kerf, allowance;
+  Batch batches[MAX_BATCHES];
+  guint n_batches;
+
+  /* The plank in hand, and its last column. */
+  MwRimPlank plank;
+  const Batch *last;
+  double x;
+  gboolean turned;
+  double advances[2]; /* after a felloe of the same batch, upright or turned; 0 until known */
+} Nester;
+
+MwPath *
+mw_rim_trace_sawn_felloe (const MwRim *rim, guint layer, guint index)
+{
+  MwRim plain = *rim;
+
+  plain.mortises = MW_RIM_MORTISES_NONE;
+  return mw_path_place (mw_rim_trace_felloe (&plain, layer, index),
+                        mw_rim_get_flat_placement (&plain, layer, index));
+}
+
+static void
+add_batches (Nester *self, const MwRim *rim, guint layer, guint n_layers)
+{
+  for (int is_long = TRUE; is_long >= FALSE; is_long--) {
+    Batch batch = { .thickness = rim->thickness[layer] };
+
+    for (guint i = 0; i < rim->n_felloes; i++) {
+      if (mw_rim_is_long_felloe (rim, i) != is_long)
+        continue;
+      if (batch.shape == NULL)
+        batch.shape = mw_rim_trace_sawn_felloe (rim, layer, i);
+      batch.count += n_layers;
+    }
+    if (batch.shape == NULL)
+      continue;
+    batch.length = mw_path_bounds (batch.shape).right;
+    batch.width = mw_path_bounds (batch.shape).top;
+    self->batches[self->n_batches++] = batch;
+    self->result->longest_blank = fmax (self->result->longest_blank, batch.length + 2 * self->allowance);
+  }
+}
+
+/* Crossed layers are mirror images, which a plank turned over gives alike. */
+static void
+list_batches (Nester *self, const MwRim *rim)
+{
+  const guint back = rim->n_layers - 1;
+
+  if (back > 0 && (rim->mirror || rim->thickness[back] != rim->thickness[0])) {
+    add_batches (self, rim, 0, back);
+    add_batches (self, rim, back, 1);
+  } else {
+    add_batches (self, rim, 0, rim->n_layers);
+  }
+}
+
+static MwPath *
+lay (const Nester *self, const Batch *batch, MwPoint at, gboolean turned)
+{
+  const MwPlacement round = { .origin = { at.x + batch->length, self->result->width - at.y }, .angle = 180 };
+
+  return mw_path_place (mw_path_copy (batch->shape), turned ? round : (MwPlacement){ .origin = at });
+}
+
+/* Whether the two stay apart with the allowances of both and a kerf between them. */
+static gboolean
+is_clear (const Nester *self, const MwPath *fixed, const Batch *batch, MwPoint at, gboolean turned)
+{
+  const double along = 2 * self->allowance + self->kerf;
+  const MwPoint nudges[] = { { 0, 0 }, { -along, self->kerf }, { -along, -self->kerf } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (nudges); i++) {
+    g_autoptr (MwPath) moved = lay (self, batch, mw_point_add (at, nudges[i]), turned);
+
+    if (mw_path_overlaps (fixed, moved, MW_TIMBER_NOISE))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+/* Slides a felloe from a place that is clear towards another, as far as it stays clear. */
+static MwPoint
+slide (const Nester *self, const MwPath *fixed, const Batch *batch, gboolean turned, MwPoint clear,
+       MwPoint towards)
+{
+  for (guint i = 0; i < N_HALVINGS; i++) {
+    const MwPoint halfway = mw_point_between (clear, towards, 0.5);
+
+    if (is_clear (self, fixed, batch, halfway, turned))
+      clear = halfway;
+    else
+      towards = halfway;
+  }
+  return clear;
+}
+
+/* No felloe starts before the middle of the last, so it cannot reach the last but one. */
+static double
+find_advance (Nester *self, const Batch *batch, gboolean turned)
+{
+  const double apart = self->last->length + 2 * self->allowance + self->kerf;
+  const double least = fmin (apart, (self->result->longest_blank + self->kerf) / 2);
+  double *known = &self->advances[self->turned ? 1 : 0];
+  g_autoptr (MwPath) fixed = NULL;
+  double advance;
+
+  if (turned == self->turned)
+    return apart;
+  if (batch == self->last && *known > 0)
+    return *known;
+  fixed = lay (self, self->last, MW_ORIGIN, self->turned);
+  advance = slide (self, fixed, batch, turned, MW_POINT (apart, 0), MW_POINT (least, 0)).x;
+  if (batch == self->last)
+    *known = advance;
+  return advance;
+}
+
+static gboolean
+planks_match (const MwRimPlank *a, const MwRimPlank *b)
+{
+  if (a->thickness != b->thickness || a->felloes->len != b->felloes->len)
+    return FALSE;
+  for (guint i = 0; i < a->felloes->len; i++) {
+    const MwPath *one = g_ptr_array_index (a->felloes, i), *other = g_ptr_array_index (b->felloes, i);
+
+    if (mw_point_distance (one->vertices[0].point, other->vertices[0].point) > MW_TIMBER_NOISE ||
+        fabs (mw_path_area (one) / mw_path_area (other) - 1) > MW_TIMBER_NOISE)
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static void
+finish_plank (Nester *self)
+{
+  GArray *planks = self->result->planks;
+  MwRimPlank *previous = planks->len > 0 ? &g_array_index (planks, MwRimPlank, planks->len - 1) : NULL;
+
+  if (self->plank.felloes == NULL)
+    return;
+  self->result->n_planks++;
+  if (previous && planks_match (previous, &self->plank)) {
+    previous->count++;
+    g_ptr_array_unref (self->plank.felloes);
+  } else {
+    g_array_append_val (planks, self->plank);
+  }
+  self->plank.felloes = NULL;
+}
+
+/* Moves on to where the next column starts, on a new plank if need be. */
+static void
+start_column (Nester *self, const Batch *batch, gboolean may_turn)
+{
+  if (self->plank.felloes && self->plank.thickness == batch->thickness) {
+    const gboolean turned = may_turn && !self->turned;
+
+    self->x +=
+      may_turn ? find_advance (self, batch, turned) : self->last->length + 2 * self->allowance + self->kerf;
+    self->turned = turned;
+    if (self->x + batch->length + self->allowance <= self->result->length + MW_TIMBER_NOISE)
+      return;
+  }
+  finish_plank (self);
+  self->plank = (MwRimPlank){ mw_path_array_new (), batch->thickness, 1 };
+  self->x = self->allowance;
+  self->turned = FALSE;
+}
+
+static double
+find_rise (const Nester *self, const Batch *batch)
+{
+  return slide (self, batch->shape, batch, FALSE, MW_POINT (0, batch->width + self->kerf), MW_ORIGIN).y;
+}
+
+static void
+nest_batches (Nester *self)
+{
+  gboolean last_single = TRUE;
+
+  for (const Batch *batch = self->batches; batch < self->batches + self->n_batches; batch++) {
+    const double rise = find_rise (self, batch);
+    const guint rows = 1 + (guint) fmin (batch->count, fmax (0, self->result->width - batch->width) / rise);
+
+    self->advances[0] = self->advances[1] = 0;
+    for (guint i = 0; i < batch->count; i++) {
+      if (i % rows == 0) {
+        start_column (self, batch, rows == 1 && last_single);
+        self->last = batch;
+        last_single = rows == 1;
+      }
+      g_ptr_array_add (self->plank.felloes,
+                       lay (self, batch, MW_POINT (self->x, i % rows * rise), self->turned));
+    }
+  }
+  finish_plank (self);
+}
+
+static void
+clear_plank (MwRimPlank *plank)
+{
+  g_ptr_array_unref (plank->felloes);
+}
+
+MwRimNesting *
+mw_rim_nest (const MwRim *rim, const MwWorksheet *sheet)
+{
+  MwRimNesting *result = g_new0 (MwRimNesting, 1);
+  Nester self = { result, mw_worksheet_get (sheet, "saw_kerf"), mw_worksheet_get (sheet, "trim_allowance") };
+
+  result->length = mw_worksheet_get (sheet, "plank_length");
+  result->width = mw_worksheet_get (sheet, "plank_width");
+  result->planks = g_array_new (FALSE, FALSE, sizeof (MwRimPlank));
+  g_array_set_clear_func (result->planks, (GDestroyNotify) clear_plank);
+  if (!mw_rim_has_joints (rim))
+    return result;
+
+  list_batches (&self, rim);
+  if (result->longest_blank <= result->length + MW_TIMBER_NOISE &&
+      mw_worksheet_get (sheet, "plank_width_needed") <= result->width + MW_TIMBER_NOISE)
+    nest_batches (&self);
+  for (guint i = 0; i < self.n_batches; i++)
+    mw_path_free (self.batches[i].shape);
+  return result;
+}
+
+void
+mw_rim_nesting_free (MwRimNesting *self)
+{
+  g_array_unref (self->planks);
+  g_free (self);
+}

@@ -1,0 +1,200 @@
+#include "components/timber/mw-rim-patterns.h"
+
+static void
+clear_pattern (MwRimPattern *pattern)
+{
+  mw_path_free (pattern->outline);
+  g_free (pattern->letter);
+}
+
+static MwRimPatterns *
+patterns_new (void)
+{
+  MwRimPatterns *self = g_new (MwRimPatterns, 1);
+
+  self->list = g_array_new (FALSE, FALSE, sizeof (MwRimPattern));
+  g_array_set_clear_func (self->list, (GDestroyNotify) clear_pattern);
+  self->pieces = g_array_new (FALSE, FALSE, sizeof (guint));
+  return self;
+}
+
+void
+mw_rim_patterns_free (MwRimPatterns *self)
+{
+  g_array_unref (self->list);
+  g_array_unref (self->pieces);
+  g_free (self);
+}
+
+const MwRimPattern *
+mw_rim_patterns_get (const MwRimPatterns *self, guint index)
+{
+  return &g_array_index (self->list, MwRimPattern, index);
+}
+
+const MwRimPattern *
+mw_rim_patterns_get_for_piece (const MwRimPatterns *self, guint piece)
+{
+  return mw_rim_patterns_get (self, g_array_index (self->pieces, guint, piece));
+}
+
+/* From left to right, along a slight slant that parts the two holes of an upright pair. */
+static int
+compare_holes (const MwPath *const *a, const MwPath *const *b)
+{
+  const MwPoint apart = mw_point_subtract ((*a)->vertices[0].point, (*b)->vertices[0].point);
+  const double lead = apart.x + apart.y / (100 * G_PI);
+
+  return (lead > 0) - (lead < 0);
+}
+
+static gboolean
+edges_match (const MwPath *a, const MwPath *b)
+{
+  if (a->n_vertices != b->n_vertices)
+    return FALSE;
+  for (guint i = 0; i < a->n_vertices; i++)
+    if (mw_point_distance (a->vertices[i].point, b->vertices[i].point) > MW_TIMBER_NOISE ||
+        fabs (a->vertices[i].bulge - b->vertices[i].bulge) > MW_TIMBER_NOISE)
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+outlines_match (const MwPath *a, const MwPath *b)
+{
+  if (!edges_match (a, b) || mw_path_get_n_holes (a) != mw_path_get_n_holes (b))
+    return FALSE;
+  for (guint i = 0; i < mw_path_get_n_holes (a); i++)
+    if (!edges_match (mw_path_get_hole (a, i), mw_path_get_hole (b, i)))
+      return FALSE;
+  return TRUE;
+}
+
+/* Whether more is done to a layer's faces than its outline shows. */
+static gboolean
+is_worked (const MwRim *rim, guint layer)
+{
+  return mw_rim_is_cramped_layer (rim, layer) || mw_rim_get_channel_depth (rim, layer) > 0 ||
+         (rim->spacers != MW_RIM_SPACERS_NONE && layer < 2) ||
+         (rim->load == MW_RIM_CARRIES_BUCKETS && layer == 0);
+}
+
+static gboolean
+faces_match (const MwRim *rim, const MwRimPattern *a, const MwRimPattern *b)
+{
+  const double turn = a->placement.angle - b->placement.angle;
+
+  if (!is_worked (rim, a->layer) && !is_worked (rim, b->layer))
+    return rim->thickness[a->layer] == rim->thickness[b->layer];
+  return a->layer == b->layer && fabs (remainder (turn, 360.0 / rim->n_pitches)) < MW_TIMBER_NOISE;
+}
+
+/* Takes the piece's outline. The rim is given for felloes, whose faces may differ too. */
+static void
+add_piece (MwRimPatterns *self, const MwRim *rim, MwRimPattern piece)
+{
+  MwRimPattern *pattern = NULL;
+  guint index = 0;
+
+  if (piece.outline->holes)
+    g_ptr_array_sort (piece.outline->holes, (GCompareFunc) compare_holes);
+  for (; index < self->list->len; index++) {
+    pattern = &g_array_index (self->list, MwRimPattern, index);
+    if (outlines_match (pattern->outline, piece.outline) && (!rim || faces_match (rim, pattern, &piece)))
+      break;
+  }
+  if (index < self->list->len) {
+    mw_path_free (piece.outline);
+  } else {
+    piece.letter = mw_timber_format_letter (index);
+    g_array_append_val (self->list, piece);
+  }
+  pattern = &g_array_index (self->list, MwRimPattern, index);
+  pattern->count++;
+  pattern->layers |= 1U << piece.layer;
+  g_array_append_val (self->pieces, index);
+}
+
+static void
+bore (MwRimPattern *piece, const MwRimHole *hole)
+{
+  const cairo_matrix_t matrix = mw_placement_to_matrix (piece->placement);
+
+  mw_path_add_hole (piece->outline,
+                    mw_path_new_circle (mw_point_transform (hole->centre, &matrix), hole->diameter / 2));
+}
+
+static MwRimPattern
+cut_felloe (const MwRim *rim, const GArray *holes, guint layer, guint index)
+{
+  g_autoptr (MwPath) felloe = mw_rim_trace_felloe (rim, layer, index);
+  const MwBox bounds = mw_path_bounds (felloe);
+  MwRimPattern piece = { .placement = mw_rim_get_flat_placement (rim, layer, index), layer, index };
+
+  piece.outline = mw_path_place (mw_path_copy (felloe), piece.placement);
+  for (guint i = 0; i < holes->len; i++) {
+    const MwRimHole *hole = &g_array_index (holes, MwRimHole, i);
+
+    if (mw_box_contains (bounds, hole->centre) && mw_path_contains (felloe, hole->centre))
+      bore (&piece, hole);
+  }
+  for (guint slot = 0; rim->mortises == MW_RIM_MORTISES_AXIAL && slot < rim->n_slots; slot++) {
+    g_autoptr (MwPath) mortise = NULL;
+
+    if (!mw_box_contains (bounds, mw_polar (rim->middle, mw_rim_get_slot_angle (rim, slot))))
+      continue;
+    mortise = mw_rim_trace_mortise (rim, slot);
+    if (mw_timber_encloses (felloe, mortise))
+      mw_path_add_hole (piece.outline, mw_path_place (g_steal_pointer (&mortise), piece.placement));
+  }
+  return piece;
+}
+
+MwRimPatterns *
+mw_rim_sort_felloes (const MwRim *rim)
+{
+  MwRimPatterns *self = patterns_new ();
+  g_autoptr (GArray) holes = mw_rim_list_holes (rim);
+
+  for (guint layer = 0; mw_rim_has_joints (rim) && layer < rim->n_layers; layer++)
+    for (guint i = 0; i < rim->n_felloes; i++)
+      add_piece (self, rim, cut_felloe (rim, holes, layer, i));
+  return self;
+}
+
+/* A block's grain runs along the radius. */
+MwRimPatterns *
+mw_rim_sort_blocks (const MwRim *rim)
+{
+  MwRimPatterns *self = patterns_new ();
+  g_autoptr (GArray) holes = NULL;
+
+  if (!mw_rim_has_joints (rim) || rim->spacers == MW_RIM_SPACERS_NONE)
+    return self;
+  holes = mw_rim_list_holes (rim);
+  for (guint gap = 0; gap < rim->n_slots; gap++) {
+    MwRimPattern piece = { .placement = { { -rim->band, 0 }, -mw_rim_get_slot_angle (rim, gap + 0.5) },
+                           .index = gap };
+
+    piece.outline = mw_path_place (mw_rim_trace_block (rim, gap, TRUE), piece.placement);
+    for (guint i = 0; i < holes->len; i++)
+      if (g_array_index (holes, MwRimHole, i).gap == gap)
+        bore (&piece, &g_array_index (holes, MwRimHole, i));
+    add_piece (self, NULL, piece);
+  }
+  return self;
+}
+
+char *
+mw_rim_name_felloe (const MwRim *rim, const MwRimPatterns *patterns, const MwRimPattern *pattern)
+{
+  const gboolean mirror = mw_rim_is_mirror_layer (rim, pattern->layer);
+  const char *name = mirror ? _ ("Mirror felloe") : _ ("Felloe");
+
+  if (mw_rim_is_long_felloe (rim, pattern->index))
+    name = mirror ? _ ("Long mirror felloe") : _ ("Long felloe");
+  else if (!rim->crossed && rim->n_pitches % rim->n_felloes != 0)
+    name = mirror ? _ ("Short mirror felloe") : _ ("Short felloe");
+  return patterns->list->len > 1 ? g_strjoin (" ", name, pattern->letter, NULL) : g_strdup (name);
+}

@@ -1,0 +1,33 @@
+/* The distinct felloes and spacer blocks of a rim. Pieces that one template serves share a pattern. */
+#pragma once
+
+#include "components/timber/mw-rim.h"
+
+typedef struct {
+  MwPath *outline;       /* laid flat and seen from the front, with its holes */
+  MwPlacement placement; /* takes its first piece from the ring to there */
+  guint layer, index;    /* of that piece */
+  guint count;
+  guint layers; /* a bit for each in which it occurs */
+  char *letter;
+} MwRimPattern;
+
+typedef struct {
+  GArray *list;   /* of MwRimPattern */
+  GArray *pieces; /* the index of each piece's pattern, as guint, layer after layer */
+} MwRimPatterns;
+
+MwRimPatterns *mw_rim_sort_felloes (const MwRim *rim);
+MwRimPatterns *mw_rim_sort_blocks (const MwRim *rim);
+void mw_rim_patterns_free (MwRimPatterns *self);
+const MwRimPattern *mw_rim_patterns_get (const MwRimPatterns *self, guint index);
+const MwRimPattern *mw_rim_patterns_get_for_piece (const MwRimPatterns *self, guint piece);
+
+/* "Long felloe A"; the letter is left out where there is only one pattern. */
+char *mw_rim_name_felloe (const MwRim *rim, const MwRimPatterns *patterns, const MwRimPattern *pattern);
+/* What is scribed on a felloe, in that role, and its dimensions. Both draw where the pattern lies. */
+void mw_rim_mark_felloe (const MwRim *rim, const MwRimPattern *pattern, MwFigure *figure, MwRole role);
+void mw_rim_dimension_felloe (const MwRim *rim, const MwRimPattern *pattern, MwFigure *figure,
+                              gboolean in_full);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (MwRimPatterns, mw_rim_patterns_free)

@@ -1,0 +1,260 @@
+/* A rim cut along the radius, and seen on its outer edge. In the sections x is the depth from the front
+ * face and y the radius; they look anticlockwise. */
+#include "components/timber/mw-rim.h"
+
+/* Ours, in peg diameters. */
+#define WEDGE_LENGTH 1.6
+#define WEDGE_THICKNESS 0.25
+
+#define EDGE_REACH 1.75 /* slots to either side of the joint */
+
+double
+mw_rim_get_section_angle (const MwRim *self)
+{
+  const double joint = mw_rim_get_joint_angle (self, 0, 0);
+
+  if (self->n_layers == 1 && self->load == MW_RIM_CARRIES_NOTHING)
+    return joint +
+           fmin (mw_rim_get_slot_angle (self, 0.25), mw_degrees (0.75 * (1 - self->inner / self->outer)));
+  return joint + mw_rim_get_slot_angle (self, 1.5);
+}
+
+static MwFill
+hatch_layer (guint layer)
+{
+  return layer % 2 ? MW_FILL_FALLING : MW_FILL_RISING;
+}
+
+static void
+cut_layers (const MwRim *rim, MwFigure *figure, double angle)
+{
+  for (guint layer = 0; layer < rim->n_layers; layer++) {
+    const double front = mw_rim_get_layer_depth (rim, layer), back = front + rim->thickness[layer];
+
+    mw_figure_set_part (figure, mw_rim_is_mirror_layer (rim, layer) ? _ ("Mirror felloe") : _ ("Felloe"));
+    mw_figure_section (
+      figure, mw_path_new_rectangle (front, mw_rim_find_inner_edge (rim, layer, angle), back, rim->outer),
+      MW_MATERIAL_OAK, hatch_layer (layer));
+  }
+}
+
+static void
+cut_block (const MwRim *rim, MwFigure *figure)
+{
+  const double front = rim->thickness[0], back = front + rim->mortise_length;
+
+  mw_figure_set_part (figure, _ ("Spacer block"));
+  mw_figure_face (
+    figure,
+    mw_path_new_rectangle (front - rim->groove_depth, rim->band, back + rim->groove_depth, rim->outer),
+    MW_MATERIAL_OAK);
+  mw_figure_dimension (figure, MW_POINT (front, rim->outer), MW_POINT (back, rim->outer), MW_SIDE_ABOVE,
+                       "mortise_length");
+}
+
+static void
+draw_hole (const MwRim *rim, MwFigure *figure, double radius)
+{
+  const double back = mw_rim_get_thickness (rim), half = rim->peg / 2;
+
+  mw_figure_set_part (figure, C_ ("timber", "Peg"));
+  mw_figure_face (figure, mw_path_new_rectangle (0, radius - half, back, radius + half), MW_MATERIAL_OAK);
+  mw_figure_line (figure, MW_POINT (-half, radius), MW_POINT (back + half, radius), MW_ROLE_CENTRE);
+}
+
+static void
+cut_pegs (const MwRim *rim, MwFigure *figure, double angle)
+{
+  g_autoptr (GArray) holes = mw_rim_list_holes (rim);
+  const double back = mw_rim_get_thickness (rim);
+  double below = mw_rim_find_inner_edge (rim, 0, angle), radius = 0;
+
+  for (guint i = 0; i < holes->len; i++) {
+    const MwRimHole *hole = &g_array_index (holes, MwRimHole, i);
+    const MwPoint at = mw_point_rotate (hole->centre, -angle);
+
+    if (hole->bolt || at.x < 0 || fabs (at.y) > MW_TIMBER_NOISE)
+      continue;
+    radius = at.x;
+    draw_hole (rim, figure, radius);
+    mw_figure_dimension (figure, MW_POINT (0, below), MW_POINT (0, radius), MW_SIDE_LEFT,
+                         radius < rim->middle ? "inner_peg_radius" : "outer_peg_radius");
+    below = radius;
+  }
+  if (radius > 0)
+    mw_figure_diameter (figure, MW_POINT (back, radius - rim->peg / 2),
+                        MW_POINT (back, radius + rim->peg / 2), MW_SIDE_RIGHT, "peg_diameter");
+}
+
+void
+mw_rim_draw_peg_section (MwFigure *figure, const MwWorksheet *sheet)
+{
+  const MwRim rim = mw_rim_read (sheet);
+  double angle, inner;
+
+  if (!mw_rim_has_joints (&rim))
+    return;
+  angle = mw_rim_get_section_angle (&rim);
+  inner = mw_rim_find_inner_edge (&rim, 0, angle);
+  cut_layers (&rim, figure, angle);
+  if (rim.spacers != MW_RIM_SPACERS_NONE)
+    cut_block (&rim, figure);
+  cut_pegs (&rim, figure, angle);
+
+  for (guint layer = 0; layer < rim.n_layers; layer++) {
+    const double front = mw_rim_get_layer_depth (&rim, layer);
+
+    mw_figure_dimension (figure, MW_POINT (front, rim.outer),
+                         MW_POINT (front + rim.thickness[layer], rim.outer), MW_SIDE_ABOVE,
+                         layer > 0 && layer == rim.n_layers - 1 ? "back_thickness" : "layer_thickness");
+  }
+  mw_figure_dimension (figure, MW_POINT (0, inner), MW_POINT (0, rim.outer), MW_SIDE_LEFT,
+                       inner == rim.inner ? "rim_width" : NULL);
+}
+
+/* Draws along x from the head at 0, about y = 0; the pin lies across the tail against the wood. */
+static void
+draw_cog (const MwRim *rim, MwFigure *figure, double through)
+{
+  const MwRimCog *cog = &rim->cog;
+  const double head = cog->breadth / 2, shank = rim->mortise_length / 2, end = through + cog->tail;
+
+  mw_figure_set_part (figure, C_ ("timber", "Cog"));
+  mw_figure_face (figure,
+                  MW_POLYGON ({ -cog->height, -head }, { 0, -head }, { 0, -shank }, { end, -shank },
+                              { end, shank }, { 0, shank }, { 0, head }, { -cog->height, head }),
+                  MW_MATERIAL_HORNBEAM);
+  mw_figure_set_part (figure, _ ("Cog pin"));
+  mw_figure_face (figure,
+                  mw_path_new_rectangle (through, -shank - cog->pin, through + cog->pin, shank + cog->pin),
+                  MW_MATERIAL_OAK);
+}
+
+void
+mw_rim_draw_cog_section (MwFigure *figure, const MwWorksheet *sheet)
+{
+  const MwRim rim = mw_rim_read (sheet);
+  const gboolean axial = rim.mortises == MW_RIM_MORTISES_AXIAL;
+  const double head = rim.cog.breadth / 2, shank = rim.mortise_length / 2, tip = -rim.cog.height;
+  double angle, through, end;
+
+  if (!mw_rim_has_cogs (&rim))
+    return;
+  angle = -mw_rim_get_slot_angle (&rim, rim.slots_per_pitch);
+  through = axial ? mw_rim_get_thickness (&rim) : rim.outer - rim.inner;
+  end = through + rim.cog.tail;
+  cut_layers (&rim, figure, angle);
+
+  mw_figure_set_placement (figure, axial
+                                     ? (MwPlacement){ .origin = { 0, rim.middle } }
+                                     : (MwPlacement){ { mw_rim_get_mortise_depth (&rim), rim.outer }, -90 });
+  /* The mortise runs on through the belly of a mirror felloe. */
+  if (!axial && rim.mirror)
+    mw_figure_fill (figure,
+                    mw_path_new_rectangle (
+                      0, -shank, rim.outer - mw_rim_find_inner_edge (&rim, rim.n_layers - 1, angle), shank),
+                    MW_MATERIAL_NONE, MW_FILL_FACE, MW_ROLE_OUTLINE);
+  draw_cog (&rim, figure, through);
+  mw_figure_dimension (figure, MW_POINT (tip, -head), MW_POINT (tip, head),
+                       axial ? MW_SIDE_LEFT : MW_SIDE_ABOVE, "cog_breadth");
+  mw_figure_dimension (figure, MW_POINT (end, -shank), MW_POINT (end, shank),
+                       axial ? MW_SIDE_RIGHT : MW_SIDE_BELOW, "mortise_length");
+  mw_figure_dimension (figure, MW_POINT (tip, head), MW_POINT (0, head),
+                       axial ? MW_SIDE_ABOVE : MW_SIDE_RIGHT, "cog_height");
+  mw_figure_dimension (figure, MW_POINT (through, shank), MW_POINT (end, shank),
+                       axial ? MW_SIDE_ABOVE : MW_SIDE_RIGHT, "cog_tail");
+}
+
+/* On the unrolled edge x runs clockwise from the first joint, as in the detail, and y is the depth. */
+static double
+unroll (const MwRim *rim, double angle)
+{
+  return -rim->outer * mw_radians (remainder (angle - mw_rim_get_joint_angle (rim, 0, 0), 360));
+}
+
+static MwPath *
+trace_block_end (const MwRim *rim, double left, double right)
+{
+  const double front = rim->thickness[0], back = front + rim->mortise_length, groove = rim->groove_depth;
+
+  return MW_POLYGON ({ right, front - groove }, { right, back + groove },
+                     { left - rim->flare, back + groove }, { left, back }, { left, front },
+                     { left - rim->flare, front - groove });
+}
+
+static void
+draw_edge_layers (const MwRim *rim, MwFigure *figure, double reach)
+{
+  mw_figure_set_part (figure, _ ("Felloe"));
+  for (guint layer = 0; layer < rim->n_layers; layer++) {
+    const double front = mw_rim_get_layer_depth (rim, layer), back = front + rim->thickness[layer];
+
+    mw_figure_face (figure, mw_path_new_rectangle (-2 * reach, front, 2 * reach, back), MW_MATERIAL_OAK);
+    for (guint i = 0; i < rim->n_felloes; i++) {
+      const double x =
+        unroll (rim, mw_rim_get_joint_angle (rim, layer, i) + mw_rim_get_joint_sweep (rim, layer));
+
+      mw_figure_line (figure, MW_POINT (x, front), MW_POINT (x, back), MW_ROLE_OUTLINE);
+    }
+  }
+}
+
+/* The wedges show here, since they stand across the grain. */
+static void
+draw_edge_peg (const MwRim *rim, MwFigure *figure, double x)
+{
+  const double back = mw_rim_get_thickness (rim), half = WEDGE_THICKNESS * rim->peg / 2;
+  const double length = fmin (WEDGE_LENGTH * rim->peg, back / 4);
+
+  mw_figure_set_part (figure, C_ ("timber", "Peg"));
+  mw_figure_stroke (figure, mw_path_new_rectangle (x - rim->peg / 2, 0, x + rim->peg / 2, back),
+                    MW_ROLE_HIDDEN);
+  mw_figure_stroke (figure, MW_POLYLINE ({ x - half, 0 }, { x, length }, { x + half, 0 }), MW_ROLE_THIN);
+  mw_figure_stroke (figure, MW_POLYLINE ({ x - half, back }, { x, back - length }, { x + half, back }),
+                    MW_ROLE_THIN);
+}
+
+static void
+dimension_edge (const MwRim *rim, MwFigure *figure, double step, double half)
+{
+  const double front = rim->thickness[0], back = mw_rim_get_thickness (rim);
+  const double floor_depth = front + rim->mortise_length + rim->groove_depth;
+
+  mw_figure_dimension (figure, MW_POINT (step - half, front - rim->groove_depth),
+                       MW_POINT (step - half, front), MW_SIDE_RIGHT, "groove_depth");
+  mw_figure_dimension (figure, MW_POINT (-half, front), MW_POINT (half, front), MW_SIDE_BELOW,
+                       "mortise_width");
+  mw_figure_dimension (figure, MW_POINT (-step / 2, back), MW_POINT (step / 2, back), MW_SIDE_ABOVE,
+                       "peg_spacing");
+  if (rim->flare > 0)
+    mw_figure_note (figure, MW_POINT (step - half, floor_depth), "spacer_blocks",
+                    _ ("Straight side, facing the load"));
+}
+
+void
+mw_rim_draw_edge (MwFigure *figure, const MwWorksheet *sheet)
+{
+  const MwRim rim = mw_rim_read (sheet);
+  double step, reach, half, back;
+
+  if (!mw_rim_has_joints (&rim) || rim.spacers == MW_RIM_SPACERS_NONE)
+    return;
+  step = rim.outer * mw_radians (mw_rim_get_slot_angle (&rim, 1));
+  half = rim.outer * mw_radians (mw_rim_get_mortise_angle (&rim));
+  reach = EDGE_REACH * step;
+  back = mw_rim_get_thickness (&rim);
+
+  mw_figure_set_clip (figure, mw_path_new_rectangle (-reach, -back / 50, reach, back + back / 50));
+  draw_edge_layers (&rim, figure, reach);
+  for (int gap = -2; gap < 2; gap++) {
+    mw_figure_set_part (figure, _ ("Spacer block"));
+    mw_figure_face (figure, trace_block_end (&rim, gap * step + half, (gap + 1) * step - half),
+                    MW_MATERIAL_OAK);
+    if (rim.pegged)
+      draw_edge_peg (&rim, figure, (gap + 0.5) * step);
+  }
+  mw_figure_set_clip (figure, NULL);
+  for (int side = -1; side <= 1; side += 2)
+    mw_figure_line (figure, MW_POINT (side * reach, 0), MW_POINT (side * reach, back), MW_ROLE_THIN);
+  dimension_edge (&rim, figure, step, half);
+}

@@ -1,0 +1,28 @@
+/* What the wooden components have in common. */
+#pragma once
+
+#include "quantity/mw-i18n.h"
+#include "worksheet/mw-check.h"
+#include "worksheet/mw-parts.h"
+
+#define MW_GROUP_TIMBER N_ ("Timber Work")
+
+/* Lengths in mm and angles in degrees that differ by less than this are the same. */
+#define MW_TIMBER_NOISE 1e-6
+
+/* A bolt along x through the origin's height y, from the face at `left` to that at `right`, with a
+ * square head on the left and a nut on the right. */
+void mw_timber_draw_bolt (MwFigure *figure, double y, double left, double right, double diameter);
+/* The same bolt's head, seen along the shank. */
+void mw_timber_draw_bolt_head (MwFigure *figure, MwPoint centre, double angle, double diameter);
+/* Over the flats of its head, and the head's height. */
+double mw_timber_bolt_flats (double diameter);
+double mw_timber_bolt_height (double diameter);
+void mw_timber_add_bolts (MwParts *parts, const char *name, guint count, double diameter, double grip);
+
+/* Strokes what lies of the path within the region, and takes the path. */
+void mw_timber_stroke_within (MwFigure *figure, MwPath *path, const MwPath *region, MwRole role);
+/* Whether the inner outline stays inside the outer, clear of its edges and holes. */
+gboolean mw_timber_encloses (const MwPath *outer, const MwPath *inner);
+/* "A" to "Z", then "AA". */
+char *mw_timber_format_letter (guint index);
