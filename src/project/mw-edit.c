@@ -224,9 +224,10 @@ freeze_links (MwComponent *linker, const char *target_id, MwRecord *record)
     if (record->texts[i] == linker->record->texts[i] || strlen (record->texts[i]) <= MW_MAX_VALUE_LENGTH)
       continue;
     entry = mw_worksheet_get_entry (mw_component_get_worksheet (linker), i);
-    if (entry->has_value && mw_component_get_fault (linker, entry->field->key) == NULL)
-      mw_ref_string_set (&record->texts[i],
-                         result = mw_field_store (entry->field, entry->number, linker->units));
+    if (!entry->has_value || mw_component_get_fault (linker, entry->field->key))
+      continue;
+    result = mw_field_store (entry->field, entry->number, linker->units);
+    mw_ref_string_set (&record->texts[i], result);
   }
 }
 

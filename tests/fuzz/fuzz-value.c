@@ -80,5 +80,7 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
     g_assert_true (g_utf8_validate (error->message, -1, NULL));
   g_free (mw_typed_localize (text));
   formula = mw_expr_parse_formula (text, NULL);
+  if (formula && mw_expr_get_n_names (formula) == 0)
+    g_free (mw_expr_print_symbols (formula, NULL, MW_NOTATION_MARKUP));
   return 0;
 }

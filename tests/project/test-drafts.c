@@ -46,17 +46,17 @@ run_instance (void)
 }
 
 static GSubprocess *
-start_instance (char n_recovered)
+start_instance (guint n_recovered)
 {
   g_autoptr (GSubprocessLauncher) launcher =
     g_subprocess_launcher_new (G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE);
   GSubprocess *instance;
-  char report = 0;
+  guchar report = 0;
 
   g_subprocess_launcher_setenv (launcher, "XDG_DATA_HOME", g_get_user_data_dir (), TRUE);
   instance = g_subprocess_launcher_spawn (launcher, NULL, "/proc/self/exe", INSTANCE_OPTION, NULL);
   g_input_stream_read (g_subprocess_get_stdout_pipe (instance), &report, 1, NULL, NULL);
-  g_assert_cmpint (report, ==, n_recovered);
+  g_assert_cmpuint (report, ==, '0' + n_recovered);
   return instance;
 }
 
@@ -67,7 +67,7 @@ test_outlives_two_crashes (void)
   MwProject *project;
 
   for (guint n_crashes = 0; n_crashes < 2; n_crashes++) {
-    g_autoptr (GSubprocess) instance = start_instance ((char) ('0' + n_crashes));
+    g_autoptr (GSubprocess) instance = start_instance (n_crashes);
 
     g_assert_cmpuint (count_abandoned (), ==, 0);
     g_subprocess_force_exit (instance);
