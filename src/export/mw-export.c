@@ -2,6 +2,9 @@
 
 #include "export/mw-csv.h"
 #include "export/mw-drawing-sheets.h"
+#include "export/mw-parts-table.h"
+#include "export/mw-report.h"
+#include "export/mw-templates.h"
 #include "export/mw-writer.h"
 #include "project/mw-project-file.h"
 #include "project/mw-replace.h"
@@ -17,11 +20,16 @@ struct _MwExport {
 
 static const MwChapterFunc chapter_funcs[MW_N_EXPORT_KINDS] = {
   [MW_EXPORT_DRAWING] = mw_drawing_sheets_make,
+  [MW_EXPORT_REPORT] = mw_report_make,
+  [MW_EXPORT_TEMPLATES] = mw_templates_make,
+  [MW_EXPORT_PARTS] = mw_parts_table_make,
 };
 
 static MwWriter *(*const writer_funcs[MW_N_FILE_FORMATS]) (const MwJob *job, GString *output) = {
   [MW_FILE_PDF] = mw_pdf_writer_new,
+  [MW_FILE_SVG] = mw_svg_writer_new,
   [MW_FILE_PNG] = mw_png_writer_new,
+  [MW_FILE_DXF] = mw_dxf_writer_new,
 };
 
 static GCancellable *
@@ -55,7 +63,7 @@ count_chapters (const MwJob *job)
 {
   if (job->options.kind == MW_EXPORT_PARTS)
     return job->options.format == MW_FILE_CSV ? 0 : 1;
-  return job->subjects->len;
+  return job->options.kind == MW_EXPORT_REPORT ? mw_report_count_chapters (job) : job->subjects->len;
 }
 
 static gboolean
@@ -90,7 +98,7 @@ list_warnings (MwExport *self)
                        g_strdup_printf (_ ("“%s” is not computed. %s"), subject->name,
                                         (const char *) g_ptr_array_index (subject->problems, k)));
     if (self->job->options.kind == MW_EXPORT_TEMPLATES && subject->sheet &&
-        mw_job_get_chapter (self->job, i)->sizes->len == 0)
+        !mw_templates_has_any (self->job, i))
       g_ptr_array_add (self->warnings,
                        g_strdup_printf (_ ("“%s” has no flat parts, and so no templates."), subject->name));
   }
@@ -102,14 +110,12 @@ prepare (MwExport *self, MwProject *project, const MwExportOptions *options, con
 {
   if (!mw_export_options_validate (options, error))
     return FALSE;
-  if (options->format != MW_FILE_CSV && !(chapter_funcs[options->kind] && writer_funcs[options->format])) {
-    g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED, g_strerror (ENOTSUP));
-    return FALSE;
-  }
   self->job = mw_job_new (project, options, get_cancellable (progress), error);
   if (self->job == NULL || !count_sheets (self, progress, error))
     return FALSE;
   list_warnings (self);
+  if (options->kind == MW_EXPORT_TEMPLATES)
+    return mw_templates_check_count (self->job, error);
   return options->format != MW_FILE_PNG || mw_png_check_size (self->job, error);
 }
 

@@ -176,3 +176,16 @@ mw_job_find_chapter (const MwJob *self, guint sheet)
   }
   return low;
 }
+
+const char *
+mw_job_describe_lengths (const MwJob *self)
+{
+  static const char *const sentences[MW_N_UNIT_SYSTEMS] = {
+    [MW_UNITS_METRIC] = N_ ("Lengths in mm."),
+    [MW_UNITS_TECHNICAL] = N_ ("Lengths in cm."),
+    [MW_UNITS_IMPERIAL] = N_ ("Lengths in English feet and inches."),
+    [MW_UNITS_PRUSSIAN] = N_ ("Lengths in Prussian Fuß and Zoll."),
+  };
+
+  return _ (sentences[self->units]);
+}

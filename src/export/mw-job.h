@@ -50,3 +50,6 @@ void mw_job_record_chapter (MwJob *self, guint index, const GPtrArray *leaves);
 void mw_job_finish_counting (MwJob *self);
 /* The chapter that holds a sheet. */
 guint mw_job_find_chapter (const MwJob *self, guint sheet);
+
+/* The sentence that tells the unit of a drawing's bare numbers. */
+const char *mw_job_describe_lengths (const MwJob *self);
