@@ -1,6 +1,7 @@
 #include "components/mw-registry.h"
 
 #include "components/fastening/mw-bolt.h"
+#include "components/fastening/mw-power-screw.h"
 #include "components/riveting/mw-riveted-seam.h"
 #include "components/timber/mw-felloe-rim.h"
 #include "quantity/mw-i18n.h"
@@ -11,6 +12,7 @@ static const MwType *const types[] = {
   &mw_felloe_rim_type,
   &mw_riveted_seam_type,
   &mw_bolt_type,
+  &mw_power_screw_type,
   NULL,
 };
 // clang-format on

@@ -1,11 +1,204 @@
-/* The parts of a bolt. */
-#include "components/fastening/mw-bolt-private.h"
+/* The parts of a bolt with any head and locking, and the pattern of its spanner. */
+#include "components/fastening/mw-bolt-assembly.h"
+
+#define SPANNER_THICKNESS 0.4 /* in nut widths; ours */
+
+static double
+circle_area (double diameter)
+{
+  return G_PI / 4 * diameter * diameter;
+}
+
+/* The iron that is upset from the bar to make the head. */
+static double
+measure_head (const MwBoltAssembly *self)
+{
+  const double width = self->bolt.head_width, height = self->bolt.head_height, shank = self->bolt.diameter;
+
+  if (mw_bolt_assembly_has_anchor_head (self)) {
+    g_autoptr (MwPath) side = mw_bolt_trace_anchor_head (self);
+
+    return mw_path_area (side) * shank;
+  }
+  if (self->head == MW_HEAD_COUNTERSUNK)
+    return (G_PI / 12 * (width * width + width * shank + shank * shank) - circle_area (shank)) * height;
+  return (self->head == MW_HEAD_SQUARE ? width * width : mw_hexagon_get_area (width)) * height;
+}
+
+static void
+add_bolt (const MwBoltAssembly *self, MwParts *parts)
+{
+  const MwBolt *bolt = &self->bolt;
+  const double length = mw_bolt_assembly_get (self, "bolt_length");
+  const double threaded = bolt->thread_length + mw_bolt_assembly_get (self, "stud_depth");
+  const double slot = mw_bolt_assembly_get (self, "cotter_thickness") *
+                      mw_bolt_assembly_get (self, "cotter_depth") * bolt->diameter;
+  MwPart *part = mw_parts_add (parts, C_ ("screw", "Bolt"), 1, MW_MATERIAL_WROUGHT_IRON,
+                               MW_SIZE_ROUND (bolt->diameter, length));
+
+  part->volume = measure_head (self) + mw_bolt_measure_shank (bolt, length - threaded, threaded) - slot;
+  part->blank.length += measure_head (self) / circle_area (bolt->diameter);
+}
+
+/* Takes the outline, and dimensions its extent. */
+static MwPart *
+add_flat (MwParts *parts, const char *name, MwMaterial material, MwPath *outline, double thickness)
+{
+  const MwBox extent = mw_path_bounds (outline);
+  MwPart *part = mw_parts_add_flat (parts, name, 1, material, outline, thickness);
+
+  mw_figure_dimension (part->marks, MW_POINT (extent.left, extent.bottom),
+                       MW_POINT (extent.right, extent.bottom), MW_SIDE_BELOW, NULL);
+  mw_figure_dimension (part->marks, MW_POINT (extent.left, extent.bottom), MW_POINT (extent.left, extent.top),
+                       MW_SIDE_LEFT, NULL);
+  return part;
+}
+
+static void
+add_cotter (MwParts *parts, const char *name, MwPath *outline, double thickness)
+{
+  const MwPoint foot = outline->vertices[1].point, point = outline->vertices[2].point;
+
+  mw_figure_dimension (add_flat (parts, name, MW_MATERIAL_WROUGHT_IRON, outline, thickness)->marks, foot,
+                       point, MW_SIDE_RIGHT, NULL);
+}
+
+static void
+add_anchor_plate (const MwBoltAssembly *self, MwParts *parts)
+{
+  MwPart *part =
+    add_flat (parts, C_ ("screw", "Anchor plate"), MW_MATERIAL_CAST_IRON, mw_bolt_trace_anchor_plate (self),
+              mw_bolt_assembly_get (self, "anchor_plate_thickness"));
+  const MwBox hole = mw_path_bounds (mw_path_get_hole (part->outline, 0));
+
+  mw_figure_cross (part->marks, MW_ORIGIN, part->finished.length / 2);
+  if (mw_bolt_assembly_has_cotter (self)) {
+    mw_figure_hole (part->marks, MW_ORIGIN, self->bolt.hole_diameter, 1, "hole_diameter");
+    return;
+  }
+  mw_figure_dimension (part->marks, MW_POINT (hole.left, hole.top), MW_POINT (hole.right, hole.top),
+                       MW_SIDE_ABOVE, "hole_diameter");
+  mw_figure_dimension (part->marks, MW_POINT (hole.right, hole.bottom), MW_POINT (hole.right, hole.top),
+                       MW_SIDE_RIGHT, NULL);
+}
+
+static void
+add_small_screw (const MwBoltAssembly *self, MwParts *parts, const char *name, MwMaterial material,
+                 double length)
+{
+  const double diameter = mw_bolt_assembly_get (self, "locking_screw_diameter");
+
+  mw_parts_add (parts, name, 1, material, MW_SIZE_ROUND (diameter, length))->volume +=
+    pow (MW_SMALL_HEAD_WIDTH * diameter, 2) * MW_SMALL_HEAD_HEIGHT * diameter;
+}
+
+static void
+add_ring (MwParts *parts, const char *name, MwMaterial material, MwSize size, double hole)
+{
+  mw_parts_add (parts, name, 1, material, size)->volume -= circle_area (hole) * size.length;
+}
+
+static void
+add_penn_locking (const MwBoltAssembly *self, MwParts *parts, MwPart *nut)
+{
+  const MwBolt *bolt = &self->bolt;
+  const double collar = mw_bolt_assembly_get (self, "collar_height"),
+               ring = mw_bolt_assembly_get (self, "ring_diameter");
+
+  nut->finished.thickness = nut->blank.thickness = bolt->nut_height + collar;
+  nut->volume += circle_area (bolt->nut_width) * collar - mw_bolt_measure_shank (bolt, 0, collar);
+  add_ring (parts, C_ ("screw", "Locking ring"), MW_MATERIAL_WROUGHT_IRON, MW_SIZE_ROUND (ring, collar),
+            bolt->nut_width);
+  add_small_screw (self, parts, C_ ("screw", "Set screw"), MW_MATERIAL_STEEL,
+                   mw_bolt_assembly_get_set_screw_length (self));
+  mw_parts_add (
+    parts, C_ ("screw", "Dowel"), 1, MW_MATERIAL_STEEL,
+    MW_SIZE_ROUND (MW_DOWEL_DIAMETER * bolt->diameter, collar / 2 + mw_bolt_assembly_get_dowel_depth (self)));
+}
+
+static void
+add_locking_plate (const MwBoltAssembly *self, MwParts *parts)
+{
+  const double thickness = mw_bolt_assembly_get (self, "locking_plate_thickness");
+  const MwPoint screw = { mw_bolt_assembly_get (self, "locking_screw_distance"), 0 };
+  MwPart *part = add_flat (parts, C_ ("screw", "Locking plate"), MW_MATERIAL_WROUGHT_IRON,
+                           mw_bolt_trace_locking_plate (self), thickness);
+
+  mw_figure_cross (part->marks, MW_ORIGIN, self->bolt.nut_corners / 2);
+  mw_figure_dimension (part->marks, MW_ORIGIN, screw, MW_SIDE_ABOVE, "locking_screw_distance");
+  mw_figure_hole (part->marks, screw, mw_bolt_assembly_get (self, "locking_screw_diameter"), 1,
+                  "locking_screw_diameter");
+  add_small_screw (self, parts, C_ ("screw", "Locking screw"), MW_MATERIAL_WROUGHT_IRON,
+                   thickness + mw_bolt_assembly_get_dowel_depth (self));
+}
+
+static void
+add_locking (const MwBoltAssembly *self, MwParts *parts, MwPart *nut)
+{
+  const MwBolt *bolt = &self->bolt;
+
+  switch (self->locking) {
+  case MW_LOCKING_LOCK_NUT:
+    mw_bolt_add_nuts (bolt, parts, C_ ("screw", "Lock nut"), 1,
+                      mw_bolt_assembly_get (self, "lock_nut_height"));
+    break;
+  case MW_LOCKING_SPLIT_PIN:
+    mw_parts_add (parts, C_ ("screw", "Split pin"), 1, MW_MATERIAL_WROUGHT_IRON,
+                  MW_SIZE_ROUND (mw_bolt_assembly_get (self, "split_pin_diameter"),
+                                 (1 + MW_SPLIT_LENGTH) / 2 * bolt->diameter));
+    break;
+  case MW_LOCKING_SPLIT_COTTER:
+    add_cotter (parts, C_ ("screw", "Split cotter"), mw_bolt_trace_split_cotter (self),
+                mw_bolt_assembly_get (self, "split_cotter_thickness"));
+    break;
+  case MW_LOCKING_SET_SCREW:
+    add_penn_locking (self, parts, nut);
+    break;
+  case MW_LOCKING_PLATE:
+    add_locking_plate (self, parts);
+    break;
+  case MW_LOCKING_SPRING_WASHER:
+    add_ring (parts, C_ ("screw", "Spring washer"), MW_MATERIAL_STEEL,
+              MW_SIZE_ROUND (bolt->nut_width, mw_bolt_assembly_get (self, "spring_thickness")),
+              bolt->hole_diameter);
+    break;
+  case MW_LOCKING_NONE:
+  default:
+    break;
+  }
+}
+
+static void
+add_spanner (const MwBoltAssembly *self, MwParts *parts)
+{
+  const double length = mw_bolt_assembly_get (self, "spanner_length"), corner = self->bolt.nut_corners / 2;
+  MwPart *part =
+    mw_parts_add_flat (parts, C_ ("screw", "Spanner"), 0, MW_MATERIAL_WROUGHT_IRON,
+                       mw_bolt_trace_spanner (&self->bolt, length), SPANNER_THICKNESS * self->bolt.nut_width);
+
+  mw_figure_dimension (part->marks, MW_ORIGIN, MW_POINT (length, 0), MW_SIDE_BELOW, "spanner_length");
+  mw_figure_dimension (part->marks, mw_polar (corner, MW_SPANNER_ANGLE - 120),
+                       mw_polar (corner, MW_SPANNER_ANGLE + 120), MW_SIDE_ALIGNED, "across_flats");
+}
 
 void
 mw_bolt_list_parts (MwParts *parts, const MwWorksheet *sheet)
 {
-  const MwBolt bolt = mw_bolt_read (sheet);
+  const MwBoltAssembly self = mw_bolt_assembly_read (sheet);
 
-  if (mw_bolt_can_be_made (sheet))
-    mw_bolt_add_parts (&bolt, parts, 1);
+  if (!mw_bolt_can_be_made (sheet))
+    return;
+  add_bolt (&self, parts);
+  add_locking (&self, parts,
+               mw_bolt_add_nuts (&self.bolt, parts, C_ ("screw", "Nut"), 1, self.bolt.nut_height));
+  mw_bolt_add_washers (&self.bolt, parts, 1);
+  if (mw_bolt_assembly_has_cotter (&self))
+    add_cotter (parts, C_ ("screw", "Cotter"),
+                mw_bolt_trace_cotter (mw_worksheet_get (sheet, "cotter_length"),
+                                      mw_worksheet_get (sheet, "cotter_depth")),
+                mw_worksheet_get (sheet, "cotter_thickness"));
+  if (mw_bolt_assembly_has_masonry (&self))
+    add_anchor_plate (&self, parts);
+  if (mw_bolt_has_spanner (sheet))
+    add_spanner (&self, parts);
 }

@@ -1,16 +1,121 @@
-/* A bolt drawn. */
-#include "components/fastening/mw-bolt-private.h"
+/* The views of a bolt, and the two that show it at work. */
+#include "components/fastening/mw-bolt-assembly.h"
+
+#define MARGIN 0.6 /* of the joined parts around what stands on them, in bolt diameters */
+
+/* How far the joined parts are drawn to either side. */
+static double
+find_reach (const MwBoltAssembly *self)
+{
+  static const char *const widths[] = { "across_corners", "washer_diameter", "ring_diameter",
+                                        "head_width",     "cotter_length",   "anchor_plate_side" };
+  double reach = mw_bolt_assembly_get (self, "locking_screw_distance") +
+                 mw_bolt_assembly_get (self, "locking_screw_diameter");
+
+  for (guint i = 0; i < G_N_ELEMENTS (widths); i++)
+    reach = fmax (reach, mw_bolt_assembly_get (self, widths[i]) / 2);
+  return reach + MARGIN * self->bolt.diameter;
+}
 
 static void
-draw_assembly (MwFigure *figure, const MwWorksheet *sheet)
+draw_cotter (const MwBoltAssembly *self, MwFigure *figure, MwFill fill)
 {
-  const MwBolt bolt = mw_bolt_read (sheet);
+  const double length = mw_bolt_assembly_get (self, "cotter_length");
+  MwPath *outline = mw_bolt_trace_cotter (length, mw_bolt_assembly_get (self, "cotter_depth"));
 
-  if (mw_bolt_can_be_made (sheet) && mw_worksheet_holds (sheet, "head=hexagon"))
-    mw_bolt_draw (&bolt, figure);
+  mw_figure_set_part (figure, C_ ("screw", "Cotter"));
+  mw_figure_fill (figure, mw_path_place (outline, (MwPlacement){ .angle = 180 }), MW_MATERIAL_WROUGHT_IRON,
+                  fill, fill == MW_FILL_NONE ? MW_ROLE_HIDDEN : MW_ROLE_OUTLINE);
+}
+
+static void
+name_thread (const MwBoltAssembly *self, MwFigure *figure)
+{
+  const MwThreadSystem *system = mw_bolt_get_system (self->sheet);
+  const MwThreadSize *size = mw_thread_system_find_size (system, self->bolt.diameter);
+  const MwPoint at = { self->bolt.core_diameter / 2, self->bolt.tip };
+  g_autofree char *label = size ? mw_thread_system_label_size (system, size) : NULL;
+
+  if (size == NULL || fabs (size->pitch - self->bolt.pitch) > 1e-3)
+    mw_figure_note (figure, at, "thread", _ ("Ø %s, pitch %s"), mw_worksheet_show (self->sheet, "diameter"),
+                    mw_worksheet_show (self->sheet, "pitch"));
+  else if (mw_thread_system_is_english (system))
+    mw_figure_note (figure, at, "thread", _ ("%s, %s, %s threads to the inch"),
+                    mw_thread_system_get_name (system), label,
+                    mw_worksheet_show (self->sheet, "threads_per_inch"));
+  else
+    mw_figure_note (figure, at, "thread", "%s, %s", mw_thread_system_get_name (system), label);
+}
+
+static void
+name_hole (const MwBoltAssembly *self, MwFigure *figure)
+{
+  const MwPoint wall = { self->bolt.hole_diameter / 2, (self->bed + 4 * self->bolt.grip) / 5 };
+  MwAnnotation *note =
+    mw_figure_note (figure, wall, "hole_diameter",
+                    mw_bolt_assembly_has_anchor_head (self) ? _ ("Slot %s wide") : _ ("Hole Ø %s"),
+                    mw_worksheet_show (self->sheet, "hole_diameter"));
+
+  note->to = mw_point_step (wall, self->bolt.diameter, -20);
+  note->directed = TRUE;
+}
+
+static void
+draw_section (MwFigure *figure, const MwWorksheet *sheet)
+{
+  const MwBoltAssembly self = mw_bolt_assembly_read_broken (sheet);
+  const double reach = find_reach (&self), overshoot = self.bolt.diameter / 5;
+  const double cotter = mw_worksheet_get (sheet, "cotter_length") / 2;
+
+  if (!mw_bolt_can_be_made (sheet))
+    return;
+  mw_bolt_draw_joined (&self, figure, reach);
+  if (cotter > 0)
+    draw_cotter (&self, figure, MW_FILL_FACE);
+  mw_bolt_draw_body (&self, figure, FALSE);
+  if (cotter > 0) {
+    draw_cotter (&self, figure, MW_FILL_NONE);
+    mw_figure_dimension (figure, MW_POINT (-cotter, 0), MW_POINT (cotter, 0), MW_SIDE_BELOW, "cotter_length");
+  }
+  mw_bolt_draw_fittings (&self, figure);
+  mw_bolt_assembly_draw_breaks (&self, figure, reach + 2 * overshoot);
+  mw_figure_line (figure, MW_POINT (0, self.tail - overshoot), MW_POINT (0, self.bolt.tip + overshoot),
+                  MW_ROLE_CENTRE);
+
+  name_hole (&self, figure);
+  name_thread (&self, figure);
+}
+
+static void
+draw_plan (MwFigure *figure, const MwWorksheet *sheet)
+{
+  const MwBoltAssembly self = mw_bolt_assembly_read (sheet);
+  const double flat = self.bolt.nut_width / 2, edge = -self.bolt.nut_corners / 4;
+
+  if (!mw_bolt_can_be_made (sheet))
+    return;
+  if (mw_bolt_assembly_has_anchor_head (&self)) {
+    g_autoptr (MwPath) slot = mw_bolt_trace_slot (&self);
+    const MwBox extent = mw_path_bounds (slot);
+
+    mw_figure_stroke (figure, g_steal_pointer (&slot), MW_ROLE_OUTLINE);
+    mw_figure_dimension (figure, MW_POINT (extent.left, extent.bottom), MW_POINT (extent.left, extent.top),
+                         MW_SIDE_LEFT, NULL);
+  }
+  mw_bolt_draw_fittings_plan (&self, figure);
+  mw_figure_dimension (figure, MW_POINT (edge, -flat), MW_POINT (edge, flat), MW_SIDE_LEFT, "across_flats");
 }
 
 const MwViewInfo mw_bolt_views[] = {
-  { "assembly", NC_ ("screw", "Assembly"), draw_assembly, .rank = MW_VIEW_MAIN },
+  { "section", NC_ ("screw", "Assembly in section"), draw_section, .rank = MW_VIEW_MAIN },
+  { "bolt", NC_ ("screw", "Bolt, turned by a quarter"), mw_bolt_draw_alone, .rank = MW_VIEW_SECOND,
+    .flags = MW_VIEW_SAME_SCALE },
+  { "plan", NC_ ("view", "Plan"), draw_plan, .rank = MW_VIEW_DETAIL },
+  { "nut", NC_ ("screw", "Nut"), mw_bolt_draw_nut_detail, .rank = MW_VIEW_DETAIL },
+  { "profile", NC_ ("screw", "Thread profile"), mw_bolt_draw_profile, .rank = MW_VIEW_SECOND,
+    .flags = MW_VIEW_NEW_SHEET },
+  { "spanner", NC_ ("screw", "Spanner"), mw_bolt_draw_spanner, .rank = MW_VIEW_SECOND },
+  { "pitches", NC_ ("screw", "Pitches of the thread systems"), mw_bolt_draw_pitch_chart,
+    .rank = MW_VIEW_SECOND, .flags = MW_VIEW_CHART },
   { NULL },
 };

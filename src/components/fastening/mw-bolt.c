@@ -7,8 +7,8 @@ static const MwSection *const sections[] = {
   &mw_bolt_nut_section,
   &mw_bolt_locking_section,
   &mw_bolt_head_section,
-  &mw_bolt_length_section,
   &mw_bolt_torque_section,
+  &mw_bolt_length_section,
   NULL,
 };
 

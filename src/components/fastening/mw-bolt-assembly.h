@@ -1,0 +1,93 @@
+/* A bolt with whatever head and locking it has, as its views and parts share it. The axes are those
+ * of mw-bolt-shape.h; a bolt without a head bears at y = 0 with its cotter, or enters its casting. */
+#pragma once
+
+#include "components/fastening/mw-bolt-private.h"
+#include "components/fastening/mw-broken.h"
+#include "components/fastening/mw-prism.h"
+
+/* Both in the order of the bolt's choices. */
+typedef enum {
+  MW_HEAD_HEXAGON,
+  MW_HEAD_SQUARE,
+  MW_HEAD_COUNTERSUNK,
+  MW_HEAD_ANCHOR,
+  MW_HEAD_STUD,
+  MW_HEAD_COTTERED,
+  MW_HEAD_FOUNDATION_BRICK,
+  MW_HEAD_FOUNDATION_STONE,
+} MwBoltHead;
+
+typedef enum {
+  MW_LOCKING_NONE,
+  MW_LOCKING_LOCK_NUT,
+  MW_LOCKING_SPLIT_PIN,
+  MW_LOCKING_SPLIT_COTTER,
+  MW_LOCKING_SET_SCREW,
+  MW_LOCKING_PLATE,
+  MW_LOCKING_SPRING_WASHER,
+} MwLocking;
+
+typedef struct {
+  const MwWorksheet *sheet;
+  MwBolt bolt;
+  MwBoltHead head;
+  MwLocking locking;
+  double tail;                  /* the y of the far end */
+  double bed;                   /* of the underside of the grip: the top of the masonry, or 0 */
+  double seat, crown;           /* of the two faces of the nut's hexagon */
+  double grip_cut, masonry_cut; /* what a broken view leaves out */
+} MwBoltAssembly;
+
+MwBoltAssembly mw_bolt_assembly_read (const MwWorksheet *sheet);
+/* With a long grip and deep masonry shortened, so that head and nut can be drawn large. */
+MwBoltAssembly mw_bolt_assembly_read_broken (const MwWorksheet *sheet);
+double mw_bolt_assembly_get (const MwBoltAssembly *self, const char *key);
+gboolean mw_bolt_assembly_has_anchor_head (const MwBoltAssembly *self);
+gboolean mw_bolt_assembly_has_cotter (const MwBoltAssembly *self);
+gboolean mw_bolt_assembly_has_masonry (const MwBoltAssembly *self);
+/* How deep a dowel or the locking plate's screw goes into the joined part. */
+double mw_bolt_assembly_get_dowel_depth (const MwBoltAssembly *self);
+/* The radius of the groove in the nut's collar, and the length of the set screw that bears on it. */
+double mw_bolt_assembly_get_groove (const MwBoltAssembly *self);
+double mw_bolt_assembly_get_set_screw_length (const MwBoltAssembly *self);
+/* A length whose text is the field's value, as a broken view needs. */
+void mw_bolt_assembly_dimension (const MwBoltAssembly *self, MwFigure *figure, MwPoint from, MwPoint to,
+                                 MwSide side, const char *key);
+void mw_bolt_assembly_draw_breaks (const MwBoltAssembly *self, MwFigure *figure, double reach);
+
+/* Flat parts. A cotter bears with its straight edge at y = 0, and is this deep at x = 0. */
+MwPath *mw_bolt_trace_cotter (double length, double depth);
+MwPath *mw_bolt_trace_split_cotter (const MwBoltAssembly *self);
+MwPath *mw_bolt_trace_locking_plate (const MwBoltAssembly *self);
+MwPath *mw_bolt_trace_anchor_plate (const MwBoltAssembly *self);
+MwPath *mw_bolt_trace_anchor_head (const MwBoltAssembly *self);
+/* The hole that an anchor head passes through, lengthwise along y. */
+MwPath *mw_bolt_trace_slot (const MwBoltAssembly *self);
+MwPath *mw_bolt_trace_spanner (const MwBolt *bolt, double length);
+
+/* mw-bolt-draw-body.c. Turned, it is seen from the right and shows its slots. */
+void mw_bolt_draw_body (const MwBoltAssembly *self, MwFigure *figure, gboolean turned);
+void mw_bolt_draw_alone (MwFigure *figure, const MwWorksheet *sheet);
+
+/* mw-bolt-draw-joined.c: the parts that the bolt holds, cut, this far to either side. */
+void mw_bolt_draw_joined (const MwBoltAssembly *self, MwFigure *figure, double reach);
+
+/* mw-bolt-draw-locking.c: all that is put on the threaded end. */
+void mw_bolt_draw_fittings (const MwBoltAssembly *self, MwFigure *figure);
+void mw_bolt_draw_fittings_plan (const MwBoltAssembly *self, MwFigure *figure);
+
+/* mw-bolt-draw-details.c */
+void mw_bolt_draw_nut_detail (MwFigure *figure, const MwWorksheet *sheet);
+void mw_bolt_draw_profile (MwFigure *figure, const MwWorksheet *sheet);
+void mw_bolt_draw_spanner (MwFigure *figure, const MwWorksheet *sheet);
+void mw_bolt_draw_pitch_chart (MwFigure *figure, const MwWorksheet *sheet);
+
+/* Our own proportions for what is too small to be worth a result. */
+#define MW_COTTER_TAPER 20      /* one in so many */
+#define MW_SPLIT_LENGTH 1.8     /* of a split pin or cotter, in bolt diameters */
+#define MW_DOWEL_DIAMETER 0.2   /* in bolt diameters */
+#define MW_SMALL_HEAD_WIDTH 1.6 /* of the locking's screw, in its diameters */
+#define MW_SMALL_HEAD_HEIGHT 0.8
+#define MW_SET_SCREW_STANDOFF 0.4 /* between its head and the ring, likewise */
+#define MW_SPANNER_ANGLE 15       /* Reuleaux §84 */

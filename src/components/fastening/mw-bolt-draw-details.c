@@ -1,0 +1,179 @@
+/* What goes with any bolt: its nut, its thread enlarged, its spanner, and its place among the systems. */
+#include "components/fastening/mw-bolt-assembly.h"
+#include "drawing/mw-chart.h"
+
+#define SHOWN_TURNS 3
+#define CHART_SPAN                                                                                           \
+  1.6 /* the chart runs from this many times less than the bolt's diameter to as many times more */
+#define SMALLEST_CHART 8
+#define LATEST_CHART_START 50
+
+/* The right half of the hexagon, cut, with the conventional thread. */
+static void
+cut_nut (const MwPrism *nut, const MwBolt *bolt, MwFigure *figure)
+{
+  const double root = bolt->core_diameter / 2, flat = nut->width / 2, corner = bolt->nut_corners / 2;
+  const double chamfer = mw_prism_get_chamfer (nut), top = nut->crown;
+  MwPath *wall = MW_POLYLINE ({ corner, top - chamfer }, { flat, top }, { root, top }, { root, 0 });
+
+  if (nut->both_chamfered)
+    mw_path_line_to (wall, MW_POINT (flat, 0));
+  mw_path_line_to (wall, MW_POINT (corner, nut->both_chamfered ? chamfer : 0));
+  mw_figure_fill (figure, mw_path_new_rectangle (0, 0, root, top), MW_MATERIAL_NONE, MW_FILL_FACE,
+                  MW_ROLE_NONE);
+  mw_figure_stroke (figure, MW_POLYLINE ({ 0, 0 }, { root, 0 }, { root, top }, { 0, top }), MW_ROLE_OUTLINE);
+  mw_figure_section (figure, mw_path_close (wall), MW_MATERIAL_WROUGHT_IRON, MW_FILL_RISING);
+  mw_figure_line (figure, MW_POINT (bolt->diameter / 2, 0), MW_POINT (bolt->diameter / 2, top), MW_ROLE_THIN);
+}
+
+void
+mw_bolt_draw_nut_detail (MwFigure *figure, const MwWorksheet *sheet)
+{
+  const MwBolt bolt = mw_bolt_read (sheet);
+  const MwPrism nut = { 0, 0, bolt.nut_height, bolt.nut_width, bolt.rough };
+  const double corner = bolt.nut_corners / 2, leg = bolt.nut_width / 2, overshoot = bolt.diameter / 5;
+  const MwPoint rim = { bolt.nut_width / 2, bolt.nut_height };
+
+  if (!mw_bolt_can_be_made (sheet))
+    return;
+  mw_bolt_draw_nut (&bolt, figure, 0, bolt.nut_height);
+  cut_nut (&nut, &bolt, figure);
+  mw_figure_line (figure, MW_POINT (0, -overshoot), MW_POINT (0, rim.y + overshoot), MW_ROLE_CENTRE);
+  mw_figure_stroke (
+    figure, MW_POLYLINE (mw_point_step (rim, leg, 0), rim, mw_point_step (rim, leg, -MW_CHAMFER_ANGLE)),
+    MW_ROLE_DIMENSION);
+  mw_figure_angle (figure, rim, 0.9 * leg, -MW_CHAMFER_ANGLE, 0, NULL);
+  mw_figure_dimension (figure, MW_POINT (-corner, 0), MW_POINT (corner, 0), MW_SIDE_BELOW, "across_corners");
+  mw_figure_dimension (figure, MW_POINT (-corner, 0), MW_POINT (-rim.x, rim.y), MW_SIDE_LEFT, "nut_height");
+  mw_figure_note (figure, MW_POINT (bolt.core_diameter / 2, 0.8 * rim.y), "core_diameter", _ ("Core Ø %s"),
+                  mw_worksheet_show (sheet, "core_diameter"));
+}
+
+/* The full triangles have their bases on y = 0 and their apexes at odd half pitches. */
+typedef struct {
+  double pitch, angle, height;
+  double cut;    /* what is taken off each apex */
+  double radius; /* 0 for flat crests */
+} Profile;
+
+static Profile
+read_profile (const MwWorksheet *sheet)
+{
+  Profile self = {
+    .pitch = mw_worksheet_get (sheet, "pitch"),
+    .angle = mw_worksheet_get (sheet, "flank_angle"),
+    .height = mw_worksheet_get (sheet, "triangle_height"),
+  };
+
+  self.cut = (self.height - mw_worksheet_get (sheet, "thread_depth")) / 2;
+  if (mw_bolt_get_system (sheet)->crest == MW_CREST_ROUNDED)
+    self.radius = self.cut / (1 / mw_sin (self.angle / 2) - 1);
+  return self;
+}
+
+/* Half the width of a crest, where it meets the flanks. */
+static double
+find_shoulder (const Profile *self)
+{
+  return self->radius > 0 ? self->radius * mw_cos (self->angle / 2) : self->cut * mw_tan (self->angle / 2);
+}
+
+static MwPath *
+trace_profile (const Profile *self)
+{
+  const double shoulder = find_shoulder (self), drop = shoulder / mw_tan (self->angle / 2);
+  const double sweep = self->radius > 0 ? 180 - self->angle : 0;
+  MwPath *line = mw_path_new ();
+
+  for (guint i = 0; i <= 2 * SHOWN_TURNS; i++) {
+    const double x = i * self->pitch / 2, y = i % 2 ? self->height - drop : drop;
+
+    mw_path_line_to (line, MW_POINT (x - shoulder, y));
+    mw_path_arc_to (line, MW_POINT (x + shoulder, y), i % 2 ? -sweep : sweep);
+  }
+  return line;
+}
+
+static void
+dimension_profile (const Profile *self, MwFigure *figure)
+{
+  const double pitch = self->pitch, end = SHOWN_TURNS * pitch, crest = self->height - self->cut;
+
+  mw_figure_dimension (figure, MW_POINT (pitch / 2, self->height), MW_POINT (1.5 * pitch, self->height),
+                       MW_SIDE_ABOVE, "pitch");
+  mw_figure_dimension (figure, MW_POINT (0, self->cut), MW_POINT (pitch / 2, crest), MW_SIDE_LEFT,
+                       "thread_depth");
+  mw_figure_dimension (figure, MW_POINT (end, 0), MW_POINT (end - pitch / 2, self->height), MW_SIDE_RIGHT,
+                       "triangle_height");
+  mw_figure_angle (figure, MW_POINT (2 * pitch, 0), self->height, 90 - self->angle / 2, 90 + self->angle / 2,
+                   "flank_angle");
+  if (self->radius > 0)
+    mw_figure_radius (figure, MW_POINT (end - pitch / 2, crest - self->radius), self->radius, 60, NULL);
+  else
+    mw_figure_dimension (figure, MW_POINT (end - pitch / 2 - find_shoulder (self), crest),
+                         MW_POINT (end - pitch / 2 + find_shoulder (self), crest), MW_SIDE_ABOVE, NULL);
+}
+
+void
+mw_bolt_draw_profile (MwFigure *figure, const MwWorksheet *sheet)
+{
+  const Profile self = read_profile (sheet);
+  MwPath *iron = trace_profile (&self), *triangles = mw_path_new ();
+  const MwBox extent = mw_path_bounds (iron);
+
+  mw_path_line_to (iron, MW_POINT (extent.right, -self.height / 2));
+  mw_path_break_to (iron, MW_POINT (extent.left, -self.height / 2));
+  mw_figure_set_part (figure, C_ ("screw", "Bolt"));
+  mw_figure_fill (figure, mw_path_close (iron), MW_MATERIAL_WROUGHT_IRON, MW_FILL_RISING, MW_ROLE_THIN);
+  mw_figure_stroke (figure, trace_profile (&self), MW_ROLE_OUTLINE);
+  for (guint i = 0; i <= 2 * SHOWN_TURNS; i++)
+    mw_path_line_to (triangles, MW_POINT (i * self.pitch / 2, i % 2 ? self.height : 0));
+  mw_figure_stroke (figure, triangles, MW_ROLE_THIN);
+  dimension_profile (&self, figure);
+}
+
+void
+mw_bolt_draw_spanner (MwFigure *figure, const MwWorksheet *sheet)
+{
+  const MwBolt bolt = mw_bolt_read (sheet);
+  const double length = mw_worksheet_get (sheet, "spanner_length"), leg = 2.4 * bolt.nut_width;
+  const double first = 180 + MW_SPANNER_ANGLE, second = first - 60;
+
+  if (!mw_bolt_can_be_made (sheet) || !mw_bolt_has_spanner (sheet))
+    return;
+  mw_figure_set_part (figure, C_ ("screw", "Spanner"));
+  mw_figure_face (figure, mw_bolt_trace_spanner (&bolt, length), MW_MATERIAL_WROUGHT_IRON);
+  mw_figure_stroke (figure, mw_hexagon_trace (MW_ORIGIN, bolt.nut_width, MW_SPANNER_ANGLE), MW_ROLE_PHANTOM);
+  mw_figure_line (figure, MW_POINT (-leg, 0), MW_POINT (length + bolt.diameter / 5, 0), MW_ROLE_CENTRE);
+  mw_figure_stroke (figure, MW_POLYLINE (mw_polar (leg, first), MW_ORIGIN, mw_polar (0.7 * leg, second)),
+                    MW_ROLE_CENTRE);
+  mw_figure_angle (figure, MW_ORIGIN, 0.95 * leg, 180, first, NULL);
+  mw_figure_angle (figure, MW_ORIGIN, 0.65 * leg, second, 180, NULL);
+  mw_figure_dimension (figure, MW_ORIGIN, MW_POINT (length, 0), MW_SIDE_BELOW, "spanner_length");
+}
+
+void
+mw_bolt_draw_pitch_chart (MwFigure *figure, const MwWorksheet *sheet)
+{
+  const MwPoint own = { mw_worksheet_get (sheet, "diameter"), mw_worksheet_get (sheet, "pitch") };
+  const double from = fmin (own.x / CHART_SPAN, LATEST_CHART_START),
+               to = fmax (CHART_SPAN * own.x, SMALLEST_CHART);
+  MwAxis pitches = { C_ ("screw", "Pitch"), MW_QUANTITY_LENGTH, own.y, own.y };
+  MwChart chart;
+
+  for (MwThread id = 0; id < MW_N_PERIOD_THREADS; id++) {
+    pitches.min = fmin (pitches.min, mw_thread_system_find_nearest (mw_thread_system_get (id), from)->pitch);
+    pitches.max = fmax (pitches.max, mw_thread_system_find_nearest (mw_thread_system_get (id), to)->pitch);
+  }
+  chart =
+    mw_chart_begin (figure, (MwAxis){ C_ ("screw", "Diameter"), MW_QUANTITY_LENGTH, from, to }, pitches);
+  for (MwThread id = 0; id < MW_N_PERIOD_THREADS; id++) {
+    const MwThreadSystem *system = mw_thread_system_get (id);
+    g_autofree MwPoint *points = g_new (MwPoint, system->n_sizes);
+
+    for (guint i = 0; i < system->n_sizes; i++)
+      points[i] = MW_POINT (system->sizes[i].diameter, system->sizes[i].pitch);
+    mw_chart_add_curve (&chart, mw_thread_system_get_name (system), points, system->n_sizes);
+  }
+  mw_chart_mark (&chart, _ ("This bolt"), own);
+}

@@ -1,0 +1,12 @@
+/* The conventions by which screw drawings leave out what does not matter. */
+#pragma once
+
+#include "drawing/mw-figure.h"
+
+/* Blanks a level band where a length is left out. */
+void mw_draw_break (MwFigure *figure, MwBox band);
+
+/* A plate cut through a hole on the y axis, and broken off at the box's sides. */
+void mw_draw_holed_plate (MwFigure *figure, MwBox box, double hole, MwMaterial material, MwFill hatching);
+/* A whole ring about the y axis, cut: the box is its outside. */
+void mw_draw_cut_ring (MwFigure *figure, MwBox box, double hole, MwMaterial material, MwFill hatching);
