@@ -1,0 +1,32 @@
+app_sources += files(
+  'mw-canvas.c',
+  'mw-check-list.c',
+  'mw-check-row.c',
+  'mw-choice-factory.c',
+  'mw-field-group.c',
+  'mw-field-help.c',
+  'mw-field-row.c',
+  'mw-live-edit.c',
+  'mw-offer-popover.c',
+  'mw-offers.c',
+  'mw-parts-view.c',
+  'mw-picture.c',
+  'mw-property-pane.c',
+  'mw-reader.c',
+  'mw-row-layout.c',
+  'mw-screen-views.c',
+  'mw-slot.c',
+  'mw-style.c',
+  'mw-thumbnail.c',
+  'mw-value-entry.c',
+  'mw-view-picker.c',
+  'mw-viewer-input.c',
+  'mw-viewer.c',
+  'mw-viewport.c',
+  'mw-watch.c',
+  'mw-working-view.c',
+)
+
+editor_ui = meson.project_source_root() / 'ui' / 'editor'
+app_sources += gnome.compile_resources('mw-editor-resources', editor_ui / 'editor.gresource.xml',
+  source_dir: editor_ui, c_name: 'mw_editor')

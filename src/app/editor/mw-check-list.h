@@ -1,0 +1,13 @@
+/* The checks and notes of one component, the worst first. It chooses its own height.
+ *
+ * Signal "key-activated" (const char *key): a check was clicked, and this field is its cause. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "project/mw-project.h"
+
+#define MW_TYPE_CHECK_LIST (mw_check_list_get_type ())
+G_DECLARE_FINAL_TYPE (MwCheckList, mw_check_list, MW, CHECK_LIST, GtkWidget)
+
+void mw_check_list_set_component (MwCheckList *self, MwProject *project, MwComponent *component);

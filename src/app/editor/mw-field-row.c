@@ -1,0 +1,273 @@
+#include "app/editor/mw-field-row.h"
+
+#include "app/editor/mw-choice-factory.h"
+#include "app/editor/mw-row-layout.h"
+#include "app/editor/mw-style.h"
+#include "app/editor/mw-value-entry.h"
+#include "quantity/mw-i18n.h"
+
+struct _MwFieldRow {
+  GtkWidget parent_instance;
+
+  GtkWidget *line;
+  GtkLabel *name, *note;
+  GtkBox *controls;
+  GtkToggleButton *pin; /* of a result that can be pinned */
+  GtkWidget *control;   /* a MwValueEntry, a drop-down, a switch or a label */
+
+  MwSlot slot;
+  gboolean current;
+  gboolean refreshing;
+};
+
+G_DEFINE_FINAL_TYPE (MwFieldRow, mw_field_row, GTK_TYPE_WIDGET)
+
+static char *
+find_complaint (MwFieldRow *self)
+{
+  const GError *fault = mw_slot_get_fault (&self->slot);
+
+  if (MW_IS_VALUE_ENTRY (self->control))
+    return g_strdup (mw_value_entry_get_complaint (MW_VALUE_ENTRY (self->control)));
+  return fault ? g_strdup (fault->message) : NULL;
+}
+
+static void
+show_note (MwFieldRow *self)
+{
+  g_autofree char *complaint = find_complaint (self);
+  g_autofree char *description = complaint ? NULL : mw_slot_describe (&self->slot, self->current);
+
+  mw_label_show_text (self->note, complaint ? complaint : description);
+  mw_style_set_class (GTK_WIDGET (self->note), "error", complaint != NULL);
+  gtk_label_set_xalign (self->note, complaint ? 0 : 1);
+}
+
+static void
+choose (MwFieldRow *self, guint index)
+{
+  g_autofree char *text = NULL;
+
+  if (self->refreshing || index == GTK_INVALID_LIST_POSITION || !mw_slot_is_alive (&self->slot))
+    return;
+  text = mw_field_store (self->slot.field, index, mw_project_get_units (self->slot.project));
+  mw_slot_set (&self->slot, text, MW_EDIT_STORED, NULL);
+}
+
+static void
+on_selected (MwFieldRow *self)
+{
+  choose (self, gtk_drop_down_get_selected (GTK_DROP_DOWN (self->control)));
+}
+
+static void
+on_switched (MwFieldRow *self)
+{
+  choose (self, gtk_switch_get_active (GTK_SWITCH (self->control)));
+}
+
+static void
+on_pin_toggled (MwFieldRow *self)
+{
+  const gboolean pinning = gtk_toggle_button_get_active (self->pin);
+  g_autoptr (GError) error = NULL;
+
+  if (self->refreshing || !mw_slot_is_alive (&self->slot))
+    return;
+  mw_field_row_commit (self);
+  if (pinning)
+    mw_slot_pin (&self->slot, &error);
+  else
+    mw_slot_set (&self->slot, NULL, MW_EDIT_DEFAULT, &error);
+  mw_field_row_refresh (self);
+  if (error)
+    mw_label_show_text (self->note, error->message);
+}
+
+static void
+on_name_clicked (MwFieldRow *self)
+{
+  gtk_widget_grab_focus (self->control);
+}
+
+static GtkWidget *
+make_drop_down (MwFieldRow *self)
+{
+  GtkStringList *names = gtk_string_list_new (NULL);
+  GtkWidget *drop_down;
+
+  for (const MwChoice *choice = self->slot.field->choices; choice->key; choice++)
+    gtk_string_list_append (names, _ (choice->name));
+  drop_down = gtk_drop_down_new (G_LIST_MODEL (names), NULL);
+  mw_drop_down_allow_shrinking (GTK_DROP_DOWN (drop_down));
+  g_signal_connect_object (drop_down, "notify::selected", G_CALLBACK (on_selected), self, G_CONNECT_SWAPPED);
+  return drop_down;
+}
+
+static GtkWidget *
+make_control (MwFieldRow *self)
+{
+  GtkWidget *control;
+
+  if (!mw_slot_is_editable (&self->slot))
+    return g_object_new (GTK_TYPE_LABEL, "selectable", TRUE, "wrap", TRUE, "xalign", 0.0, "css-classes",
+                         (const char *[]){ "value", NULL }, NULL);
+  if (self->slot.field->kind == MW_FIELD_CHOICE)
+    return make_drop_down (self);
+  if (self->slot.field->kind == MW_FIELD_FLAG) {
+    control = g_object_new (GTK_TYPE_SWITCH, "halign", GTK_ALIGN_START, "valign", GTK_ALIGN_CENTER, NULL);
+    g_signal_connect_swapped (control, "notify::active", G_CALLBACK (on_switched), self);
+    return control;
+  }
+  control = GTK_WIDGET (mw_value_entry_new (&self->slot));
+  g_signal_connect_swapped (control, "judged", G_CALLBACK (show_note), self);
+  return control;
+}
+
+static void
+name_control (MwFieldRow *self, GtkWidget *control)
+{
+  const MwField *field = self->slot.field;
+
+  gtk_accessible_update_property (GTK_ACCESSIBLE (control), GTK_ACCESSIBLE_PROPERTY_LABEL, _ (field->name),
+                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, field->help ? _ (field->help) : "",
+                                  -1);
+  gtk_accessible_update_relation (GTK_ACCESSIBLE (control), GTK_ACCESSIBLE_RELATION_LABELLED_BY, self->name,
+                                  NULL, GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, self->note, NULL, -1);
+}
+
+static void
+add_pin (MwFieldRow *self)
+{
+  g_autofree char *label = g_strdup_printf (_ ("Pin “%s”"), _ (self->slot.field->name));
+
+  self->pin = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "icon-name", "view-pin-symbolic", "has-frame", FALSE,
+                            "valign", GTK_ALIGN_CENTER, NULL);
+  gtk_widget_add_css_class (GTK_WIDGET (self->pin), "pin");
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->pin), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
+  g_signal_connect_swapped (self->pin, "toggled", G_CALLBACK (on_pin_toggled), self);
+  gtk_box_append (self->controls, GTK_WIDGET (self->pin));
+}
+
+static gboolean
+mw_field_row_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (MW_FIELD_ROW (widget)->control);
+}
+
+static void
+mw_field_row_dispose (GObject *object)
+{
+  MW_FIELD_ROW (object)->refreshing = TRUE;
+  gtk_widget_dispose_template (GTK_WIDGET (object), MW_TYPE_FIELD_ROW);
+
+  G_OBJECT_CLASS (mw_field_row_parent_class)->dispose (object);
+}
+
+static void
+mw_field_row_class_init (MwFieldRowClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->dispose = mw_field_row_dispose;
+  widget_class->grab_focus = mw_field_row_grab_focus;
+  gtk_widget_class_set_css_name (widget_class, "fieldrow");
+  gtk_widget_class_set_template_from_resource (widget_class, MW_EDITOR_RESOURCE ("mw-field-row.ui"));
+  gtk_widget_class_bind_template_child (widget_class, MwFieldRow, line);
+  gtk_widget_class_bind_template_child (widget_class, MwFieldRow, name);
+  gtk_widget_class_bind_template_child (widget_class, MwFieldRow, controls);
+  gtk_widget_class_bind_template_child (widget_class, MwFieldRow, note);
+  gtk_widget_class_bind_template_callback (widget_class, on_name_clicked);
+}
+
+static void
+mw_field_row_init (MwFieldRow *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_widget_set_layout_manager (self->line, mw_row_layout_new ());
+}
+
+MwFieldRow *
+mw_field_row_new (const MwSlot *slot)
+{
+  MwFieldRow *self = g_object_new (MW_TYPE_FIELD_ROW, "name", slot->field->key, NULL);
+
+  self->slot = *slot;
+  gtk_label_set_text (self->name, _ (slot->field->name));
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->name), slot->field->help ? _ (slot->field->help) : NULL);
+
+  self->control = make_control (self);
+  gtk_widget_set_hexpand (self->control, TRUE);
+  gtk_box_append (self->controls, self->control);
+  name_control (self, MW_IS_VALUE_ENTRY (self->control)
+                        ? mw_value_entry_get_entry (MW_VALUE_ENTRY (self->control))
+                        : self->control);
+  /* The focus goes to the button inside. */
+  if (GTK_IS_DROP_DOWN (self->control))
+    name_control (self, gtk_widget_get_first_child (self->control));
+  if (slot->field->pinning != MW_PIN_NEVER)
+    add_pin (self);
+  return self;
+}
+
+const MwSlot *
+mw_field_row_get_slot (MwFieldRow *self)
+{
+  return &self->slot;
+}
+
+static void
+show_value (MwFieldRow *self)
+{
+  const double number = mw_slot_get_entry (&self->slot)->number;
+
+  if (MW_IS_VALUE_ENTRY (self->control)) {
+    mw_value_entry_refresh (MW_VALUE_ENTRY (self->control));
+  } else if (GTK_IS_DROP_DOWN (self->control)) {
+    gtk_drop_down_set_selected (GTK_DROP_DOWN (self->control), (guint) number);
+  } else if (GTK_IS_SWITCH (self->control)) {
+    gtk_switch_set_active (GTK_SWITCH (self->control), number != 0);
+  } else {
+    g_autofree char *text = mw_slot_format (&self->slot);
+
+    mw_label_show_text (GTK_LABEL (self->control), text);
+  }
+}
+
+static void
+show_pin (MwFieldRow *self)
+{
+  const gboolean pinned = mw_slot_is_pinned (&self->slot);
+  const char *tip = pinned ? _ ("Unpin, and follow the rule again") : _ ("Pin this value, or type your own");
+
+  gtk_toggle_button_set_active (self->pin, pinned);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->pin), pinned || mw_slot_get_entry (&self->slot)->has_value);
+  if (g_strcmp0 (gtk_widget_get_tooltip_text (GTK_WIDGET (self->pin)), tip) != 0)
+    gtk_widget_set_tooltip_text (GTK_WIDGET (self->pin), tip);
+  mw_style_set_class (GTK_WIDGET (self), "pinned", pinned);
+  mw_style_set_class (GTK_WIDGET (self), "by-rule", !pinned);
+}
+
+void
+mw_field_row_refresh (MwFieldRow *self)
+{
+  self->refreshing = TRUE;
+  show_value (self);
+  if (self->pin)
+    show_pin (self);
+  show_note (self);
+  self->refreshing = FALSE;
+}
+
+void
+mw_field_row_set_current (MwFieldRow *self, gboolean current)
+{
+  self->current = current;
+  show_note (self);
+}
+
+gboolean
+mw_field_row_commit (MwFieldRow *self)
+{
+  return !MW_IS_VALUE_ENTRY (self->control) || mw_value_entry_commit (MW_VALUE_ENTRY (self->control));
+}

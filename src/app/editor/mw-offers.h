@@ -1,0 +1,15 @@
+/* What an entry can offer to fill in: a field's documented values, or the links that go on from what
+ * has been typed. Needs no display. */
+#pragma once
+
+#include "app/editor/mw-slot.h"
+
+typedef struct {
+  char *title, *value;
+  char *text; /* replaces the whole text of the entry */
+  int cursor; /* in characters */
+} MwOffer;
+
+/* Both return an array of MwOffer, which may be empty. Links of the field's own quantity come first. */
+GArray *mw_offers_list_presets (const MwSlot *slot);
+GArray *mw_offers_list_links (const MwSlot *slot, const char *text, int cursor);

@@ -1,0 +1,200 @@
+#include "app/editor/mw-slot.h"
+
+#include <string.h>
+
+#include "quantity/mw-i18n.h"
+
+#define LISTED_NUMBERS 4
+
+static MwUnitSystem
+get_units (const MwSlot *self)
+{
+  return mw_project_get_units (self->project);
+}
+
+gboolean
+mw_slot_is_alive (const MwSlot *self)
+{
+  return mw_project_get_position (self->project, self->component, NULL);
+}
+
+const MwEntry *
+mw_slot_get_entry (const MwSlot *self)
+{
+  return mw_worksheet_find (mw_component_get_worksheet (self->component), self->field->key);
+}
+
+const char *
+mw_slot_get_stored (const MwSlot *self)
+{
+  return mw_component_get_text (self->component, self->field->key);
+}
+
+const GError *
+mw_slot_get_fault (const MwSlot *self)
+{
+  return mw_component_get_fault (self->component, self->field->key);
+}
+
+gboolean
+mw_slot_is_editable (const MwSlot *self)
+{
+  return mw_field_is_input (self->field) || self->field->pinning != MW_PIN_NEVER;
+}
+
+gboolean
+mw_slot_is_pinned (const MwSlot *self)
+{
+  return !mw_field_is_input (self->field) && mw_slot_get_stored (self) != NULL;
+}
+
+gboolean
+mw_slot_is_shown (const MwSlot *self)
+{
+  return mw_slot_get_entry (self)->applies || mw_slot_is_pinned (self) || mw_slot_get_fault (self);
+}
+
+static char *
+format_list (const MwSlot *self, const GArray *list)
+{
+  GString *text = g_string_new (list->len == 0 ? C_ ("empty list", "none") : NULL);
+  const guint n_listed = list->len > LISTED_NUMBERS ? LISTED_NUMBERS - 1 : list->len;
+
+  for (guint i = 0; i < n_listed; i++) {
+    g_autofree char *number =
+      mw_field_format (self->field, g_array_index (list, double, i), get_units (self));
+
+    g_string_append_printf (text, "%s%s", i > 0 ? "; " : "", number);
+  }
+  if (n_listed < list->len)
+    g_string_append_printf (text, _ (" … (%u in all)"), list->len);
+  return g_string_free (text, FALSE);
+}
+
+char *
+mw_slot_format (const MwSlot *self)
+{
+  const MwEntry *entry = mw_slot_get_entry (self);
+  const char *stored = mw_slot_get_stored (self);
+
+  if (stored && self->field->kind == MW_FIELD_NUMBER)
+    return mw_slot_get_fault (self) && *stored != '=' ? g_utf8_make_valid (stored, -1)
+                                                      : mw_typed_localize (stored);
+  if (!entry->has_value)
+    return g_strdup (mw_slot_is_editable (self) ? "" : "–");
+  if (entry->list)
+    return format_list (self, entry->list);
+  return mw_field_format (self->field, entry->number, get_units (self));
+}
+
+static gboolean
+read_text (const MwSlot *self, const char *text, MwEditFlags flags, MwTyped *typed)
+{
+  return text && mw_slot_is_alive (self) &&
+         mw_project_read_value (self->project, self->component, self->field->key, text, flags, typed, NULL);
+}
+
+/* What follows the last digit. */
+static const char *
+find_unit (const char *text)
+{
+  const char *unit = text + strlen (text);
+
+  while (unit > text && !g_ascii_isdigit (unit[-1]))
+    unit--;
+  return unit;
+}
+
+static char *
+describe_meaning (const MwSlot *self, gboolean editing)
+{
+  const char *stored = mw_slot_get_stored (self);
+  g_auto (MwTyped) typed = { 0 };
+  g_autofree char *text = NULL;
+  g_autofree char *value = NULL;
+
+  if (self->field->kind != MW_FIELD_NUMBER || !read_text (self, stored, MW_EDIT_STORED, &typed) ||
+      typed.understood == NULL)
+    return NULL;
+  if (editing)
+    return g_strconcat ("= ", typed.understood, NULL);
+  text = mw_typed_localize (stored);
+  value = mw_format_value (typed.number, self->field->quantity, get_units (self), MW_FORMAT_DEFAULT);
+  if (*stored != '=' && g_str_equal (find_unit (text), find_unit (value)))
+    return NULL;
+  return g_strconcat ("= ", value, NULL);
+}
+
+static char *
+describe_pin (const MwSlot *self)
+{
+  const MwEntry *entry = mw_slot_get_entry (self);
+  g_autofree char *value = NULL;
+
+  if (!mw_slot_is_pinned (self))
+    return NULL;
+  if (!entry->applies)
+    return g_strdup (_ ("Pinned, but not used in this design"));
+  if (!entry->has_rule_value)
+    return g_strdup (_ ("The rule gives no value"));
+  value = mw_field_format (self->field, entry->rule_number, get_units (self));
+  return g_strdup_printf (_ ("Rule: %s"), value);
+}
+
+static void
+add_phrase (GString *line, char *phrase)
+{
+  if (phrase)
+    g_string_append_printf (line, "%s%s", line->len > 0 ? " · " : "", phrase);
+  g_free (phrase);
+}
+
+char *
+mw_slot_describe (const MwSlot *self, gboolean editing)
+{
+  GString *line = g_string_new (NULL);
+
+  add_phrase (line, describe_meaning (self, editing));
+  add_phrase (line, describe_pin (self));
+  if (editing && self->field->kind == MW_FIELD_NUMBER && mw_slot_is_editable (self))
+    add_phrase (line, mw_field_describe_range (self->field, get_units (self)));
+  return g_string_free (line, line->len == 0);
+}
+
+gboolean
+mw_slot_set (const MwSlot *self, const char *text, MwEditFlags flags, GError **error)
+{
+  return mw_project_set_value (self->project, self->component, self->field->key, text, flags, error);
+}
+
+/* Six digits do not move the design, and are rounded so that the pin is not on the unsafe side of its rule.
+ */
+gboolean
+mw_slot_pin (const MwSlot *self, GError **error)
+{
+  const MwField *field = self->field;
+  const double number = mw_slot_get_entry (self)->number;
+  const MwFormatFlags rounding = field->pinning == MW_PIN_AT_LEAST  ? MW_FORMAT_ROUND_UP
+                                 : field->pinning == MW_PIN_AT_MOST ? MW_FORMAT_ROUND_DOWN
+                                                                    : MW_FORMAT_DEFAULT;
+  g_autofree char *text =
+    field->kind == MW_FIELD_NUMBER
+      ? mw_format_value (number, field->quantity, get_units (self), MW_FORMAT_PRECISE | rounding)
+      : mw_field_store (field, number, get_units (self));
+
+  return mw_slot_set (self, text, MW_EDIT_DEFAULT, error);
+}
+
+char *
+mw_slot_step (const MwSlot *self, int steps)
+{
+  const char *stored = mw_slot_get_stored (self);
+  g_autofree char *shown = stored ? NULL : mw_slot_format (self);
+  g_auto (MwTyped) typed = { 0 };
+  g_autofree char *stepped = NULL;
+
+  if (!read_text (self, stored ? stored : shown, stored ? MW_EDIT_STORED : MW_EDIT_DEFAULT, &typed))
+    return NULL;
+  stepped = mw_typed_step (typed.stored, self->field->quantity, steps);
+  return stepped ? mw_typed_localize (stepped) : NULL;
+}

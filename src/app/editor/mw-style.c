@@ -1,0 +1,64 @@
+#include "app/editor/mw-style.h"
+
+#include <adwaita.h>
+
+void
+mw_style_ensure (void)
+{
+  static gboolean loaded;
+  g_autoptr (GtkCssProvider) provider = NULL;
+
+  if (loaded)
+    return;
+  loaded = TRUE;
+  provider = gtk_css_provider_new ();
+  gtk_css_provider_load_from_resource (provider, MW_EDITOR_RESOURCE ("editor.css"));
+  gtk_style_context_add_provider_for_display (gdk_display_get_default (), GTK_STYLE_PROVIDER (provider),
+                                              GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+}
+
+MwTheme
+mw_style_get_theme (void)
+{
+  AdwStyleManager *manager = adw_style_manager_get_default ();
+  const gboolean dark = adw_style_manager_get_dark (manager);
+
+  if (adw_style_manager_get_high_contrast (manager))
+    return dark ? MW_THEME_DARK_CONTRAST : MW_THEME_LIGHT_CONTRAST;
+  return dark ? MW_THEME_DARK : MW_THEME_LIGHT;
+}
+
+void
+mw_style_follow_theme (GtkWidget *widget)
+{
+  g_signal_connect_object (adw_style_manager_get_default (), "notify", G_CALLBACK (gtk_widget_queue_draw),
+                           widget, G_CONNECT_SWAPPED);
+}
+
+void
+mw_style_set_class (GtkWidget *widget, const char *name, gboolean set)
+{
+  if (gtk_widget_has_css_class (widget, name) != !!set)
+    (set ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, name);
+}
+
+static void
+show_in_label (GtkLabel *label, const char *text, gboolean is_markup)
+{
+  gtk_widget_set_visible (GTK_WIDGET (label), text != NULL);
+  if (text &&
+      (gtk_label_get_use_markup (label) != is_markup || !g_str_equal (gtk_label_get_label (label), text)))
+    (is_markup ? gtk_label_set_markup : gtk_label_set_text) (label, text);
+}
+
+void
+mw_label_show_text (GtkLabel *label, const char *text)
+{
+  show_in_label (label, text, FALSE);
+}
+
+void
+mw_label_show_markup (GtkLabel *label, const char *markup)
+{
+  show_in_label (label, markup, TRUE);
+}

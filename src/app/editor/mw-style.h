@@ -1,0 +1,21 @@
+/* The look that the editor's widgets share. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "drawing/mw-pen.h"
+
+#define MW_EDITOR_RESOURCE(name) "/org/millwright/Millwright/editor/" name
+
+/* Loads the style sheet, once. */
+void mw_style_ensure (void);
+
+/* The drawing's theme for the desktop's present style, and a request to redraw whenever that changes. */
+MwTheme mw_style_get_theme (void);
+void mw_style_follow_theme (GtkWidget *widget);
+
+void mw_style_set_class (GtkWidget *widget, const char *name, gboolean set);
+
+/* Both hide the label for NULL, and leave it and its selection alone where nothing changes. */
+void mw_label_show_text (GtkLabel *label, const char *text);
+void mw_label_show_markup (GtkLabel *label, const char *markup);

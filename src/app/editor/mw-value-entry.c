@@ -1,0 +1,309 @@
+#include "app/editor/mw-value-entry.h"
+
+#include "app/editor/mw-live-edit.h"
+#include "app/editor/mw-offer-popover.h"
+#include "app/editor/mw-style.h"
+#include "quantity/mw-i18n.h"
+
+#define STEPS_PER_PAGE 10
+
+struct _MwValueEntry {
+  GtkWidget parent_instance;
+
+  GtkEntry *entry;
+  MwOfferPopover *popover; /* made when first needed */
+
+  MwLiveEdit edit;
+  gboolean writing; /* the text is changing, but not by the user's hand */
+};
+
+G_DEFINE_FINAL_TYPE (MwValueEntry, mw_value_entry, GTK_TYPE_WIDGET)
+
+static guint judged_signal;
+
+static const char *
+get_text (MwValueEntry *self)
+{
+  return gtk_editable_get_text (GTK_EDITABLE (self->entry));
+}
+
+static void
+write_text (MwValueEntry *self, const char *text, int cursor)
+{
+  if (g_str_equal (get_text (self), text))
+    return;
+  self->writing = TRUE;
+  gtk_editable_set_text (GTK_EDITABLE (self->entry), text);
+  gtk_editable_set_position (GTK_EDITABLE (self->entry), cursor);
+  self->writing = FALSE;
+}
+
+static void
+judge (MwValueEntry *self)
+{
+  const gboolean wrong =
+    self->edit.under_way ? self->edit.complaint != NULL : !!mw_slot_get_fault (&self->edit.slot);
+
+  if (wrong != gtk_widget_has_css_class (GTK_WIDGET (self->entry), "error")) {
+    mw_style_set_class (GTK_WIDGET (self->entry), "error", wrong);
+    gtk_accessible_update_state (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_STATE_INVALID,
+                                 wrong ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+  }
+}
+
+static void
+show_verdict (MwValueEntry *self)
+{
+  mw_value_entry_refresh (self);
+  g_signal_emit (self, judged_signal, 0);
+}
+
+static void
+type_text (MwValueEntry *self, const char *text, int cursor)
+{
+  write_text (self, text, cursor);
+  mw_live_edit_type (&self->edit, text);
+  show_verdict (self);
+}
+
+static void
+close_offers (MwValueEntry *self)
+{
+  if (self->popover)
+    gtk_popover_popdown (GTK_POPOVER (self->popover));
+}
+
+static void
+show_offers (MwValueEntry *self, GArray *offers)
+{
+  if (offers->len == 0 || !gtk_widget_get_mapped (GTK_WIDGET (self))) {
+    g_array_unref (offers);
+    close_offers (self);
+    return;
+  }
+  if (self->popover == NULL) {
+    self->popover = g_object_new (MW_TYPE_OFFER_POPOVER, NULL);
+    gtk_widget_set_parent (GTK_WIDGET (self->popover), GTK_WIDGET (self));
+    g_signal_connect_swapped (self->popover, "chosen", G_CALLBACK (type_text), self);
+  }
+  mw_offer_popover_show (self->popover, offers);
+}
+
+static void
+offer_links (MwValueEntry *self)
+{
+  if (!self->writing && self->edit.under_way)
+    show_offers (self, mw_offers_list_links (&self->edit.slot, get_text (self),
+                                             gtk_editable_get_position (GTK_EDITABLE (self->entry))));
+}
+
+static void
+toggle_presets (MwValueEntry *self)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self->entry));
+  if (self->popover && gtk_widget_get_visible (GTK_WIDGET (self->popover)))
+    close_offers (self);
+  else
+    show_offers (self, mw_offers_list_presets (&self->edit.slot));
+}
+
+static void
+on_changed (MwValueEntry *self)
+{
+  if (self->writing)
+    return;
+  mw_live_edit_type (&self->edit, get_text (self));
+  show_verdict (self);
+  offer_links (self);
+}
+
+/* Enter on a wrong text leaves it there to be mended. */
+static void
+on_activate (MwValueEntry *self)
+{
+  if (self->edit.under_way && self->edit.complaint) {
+    close_offers (self);
+    gtk_widget_error_bell (GTK_WIDGET (self));
+    return;
+  }
+  mw_value_entry_commit (self);
+  gtk_editable_select_region (GTK_EDITABLE (self->entry), 0, -1);
+}
+
+/* Going to another window, perhaps to look something up, does not end the edit. */
+static void
+on_focus_left (MwValueEntry *self)
+{
+  GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
+
+  close_offers (self);
+  if (GTK_IS_WINDOW (root) && !gtk_window_is_active (GTK_WINDOW (root)))
+    return;
+  mw_value_entry_commit (self);
+  gtk_editable_select_region (GTK_EDITABLE (self->entry), 0, 0);
+}
+
+/* At the end of the range, many steps become as many as still fit. */
+static void
+step (MwValueEntry *self, int steps)
+{
+  const MwSlot *slot = &self->edit.slot;
+
+  for (; steps != 0 && !(self->edit.under_way && self->edit.complaint); steps += steps > 0 ? -1 : 1) {
+    g_autofree char *text = mw_slot_step (slot, steps);
+    g_auto (MwTyped) typed = { 0 };
+
+    if (text && mw_project_read_value (slot->project, slot->component, slot->field->key, text,
+                                       MW_EDIT_DEFAULT, &typed, NULL)) {
+      type_text (self, text, -1);
+      gtk_editable_select_region (GTK_EDITABLE (self->entry), 0, -1);
+      return;
+    }
+  }
+  gtk_widget_error_bell (GTK_WIDGET (self));
+}
+
+static int
+count_steps (guint key)
+{
+  switch (key) {
+  case GDK_KEY_Up:
+  case GDK_KEY_KP_Up:
+    return 1;
+  case GDK_KEY_Down:
+  case GDK_KEY_KP_Down:
+    return -1;
+  case GDK_KEY_Page_Up:
+    return STEPS_PER_PAGE;
+  case GDK_KEY_Page_Down:
+    return -STEPS_PER_PAGE;
+  default:
+    return 0;
+  }
+}
+
+static gboolean
+on_key (MwValueEntry *self, guint key, guint code, GdkModifierType state)
+{
+  const GdkModifierType modifiers = state & gtk_accelerator_get_default_mod_mask ();
+
+  if (key == GDK_KEY_Down && modifiers == GDK_ALT_MASK) {
+    toggle_presets (self);
+    return GDK_EVENT_STOP;
+  }
+  if (modifiers != 0)
+    return GDK_EVENT_PROPAGATE;
+  if (self->popover && mw_offer_popover_handle_key (self->popover, key))
+    return GDK_EVENT_STOP;
+  if (key == GDK_KEY_Escape && (self->edit.under_way || self->edit.complaint)) {
+    mw_live_edit_revert (&self->edit);
+    show_verdict (self);
+    gtk_editable_select_region (GTK_EDITABLE (self->entry), 0, -1);
+    return GDK_EVENT_STOP;
+  }
+  if (count_steps (key) == 0)
+    return GDK_EVENT_PROPAGATE;
+  step (self, count_steps (key));
+  return GDK_EVENT_STOP;
+}
+
+static gboolean
+mw_value_entry_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (MW_VALUE_ENTRY (widget)->entry));
+}
+
+static void
+mw_value_entry_dispose (GObject *object)
+{
+  MwValueEntry *self = MW_VALUE_ENTRY (object);
+
+  self->writing = TRUE;
+  mw_live_edit_clear (&self->edit);
+  g_clear_pointer ((GtkWidget **) &self->popover, gtk_widget_unparent);
+  gtk_widget_dispose_template (GTK_WIDGET (self), MW_TYPE_VALUE_ENTRY);
+
+  G_OBJECT_CLASS (mw_value_entry_parent_class)->dispose (object);
+}
+
+static void
+mw_value_entry_class_init (MwValueEntryClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->dispose = mw_value_entry_dispose;
+  widget_class->grab_focus = mw_value_entry_grab_focus;
+  judged_signal =
+    g_signal_new ("judged", MW_TYPE_VALUE_ENTRY, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+
+  gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_BIN_LAYOUT);
+  gtk_widget_class_set_template_from_resource (widget_class, MW_EDITOR_RESOURCE ("mw-value-entry.ui"));
+  gtk_widget_class_bind_template_child (widget_class, MwValueEntry, entry);
+  gtk_widget_class_bind_template_callback (widget_class, on_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_activate);
+  gtk_widget_class_bind_template_callback (widget_class, on_focus_left);
+  gtk_widget_class_bind_template_callback (widget_class, on_key);
+  gtk_widget_class_bind_template_callback (widget_class, offer_links);
+  gtk_widget_class_bind_template_callback (widget_class, toggle_presets);
+}
+
+static void
+mw_value_entry_init (MwValueEntry *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  /* The entry then asks for the width of its text, and the row makes room for a long expression. */
+  gtk_text_set_propagate_text_width (GTK_TEXT (gtk_editable_get_delegate (GTK_EDITABLE (self->entry))), TRUE);
+}
+
+MwValueEntry *
+mw_value_entry_new (const MwSlot *slot)
+{
+  MwValueEntry *self = g_object_new (MW_TYPE_VALUE_ENTRY, NULL);
+
+  self->edit.slot = *slot;
+  if (slot->field->offered) {
+    gtk_entry_set_icon_from_icon_name (self->entry, GTK_ENTRY_ICON_SECONDARY, "pan-down-symbolic");
+    gtk_entry_set_icon_tooltip_text (self->entry, GTK_ENTRY_ICON_SECONDARY,
+                                     _ ("Documented values (Alt+Down)"));
+  }
+  return self;
+}
+
+GtkWidget *
+mw_value_entry_get_entry (MwValueEntry *self)
+{
+  return GTK_WIDGET (self->entry);
+}
+
+void
+mw_value_entry_refresh (MwValueEntry *self)
+{
+  mw_live_edit_follow (&self->edit);
+  if (!self->edit.under_way) {
+    g_autofree char *text = mw_slot_format (&self->edit.slot);
+
+    write_text (self, text, -1);
+  }
+  judge (self);
+}
+
+const char *
+mw_value_entry_get_complaint (MwValueEntry *self)
+{
+  const GError *fault = self->edit.under_way ? NULL : mw_slot_get_fault (&self->edit.slot);
+
+  return self->edit.complaint ? self->edit.complaint : fault ? fault->message : NULL;
+}
+
+gboolean
+mw_value_entry_commit (MwValueEntry *self)
+{
+  gboolean taken;
+
+  close_offers (self);
+  if (!self->edit.under_way)
+    return TRUE;
+  taken = mw_live_edit_end (&self->edit);
+  show_verdict (self);
+  return taken;
+}
