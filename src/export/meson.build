@@ -26,6 +26,7 @@ core_sources += files(
   'mw-subject.c',
   'mw-svg-writer.c',
   'mw-templates.c',
+  'mw-tile-map.c',
   'mw-tile.c',
   'mw-tiled-sheets.c',
   'mw-tiling.c',

@@ -2,6 +2,8 @@
 
 #include "quantity/mw-i18n.h"
 
+#define ROUNDING_NOISE 1e-9 /* what a difference of equal numbers may leave */
+
 static void
 free_line (MwCalculationLine *line)
 {
@@ -35,8 +37,9 @@ static char *
 print_numbers (const MwWorksheet *sheet, const MwEntry *entry)
 {
   g_autofree char *numbers = mw_worksheet_print_numbers (sheet, entry, MW_NOTATION_MARKUP);
-  g_autofree char *value = mw_format_value (entry->rule_number, entry->field->quantity,
-                                            mw_worksheet_get_units (sheet), MW_FORMAT_PRECISE);
+  const double number = fabs (entry->rule_number) < ROUNDING_NOISE ? 0 : entry->rule_number;
+  g_autofree char *value =
+    mw_format_value (number, entry->field->quantity, mw_worksheet_get_units (sheet), MW_FORMAT_PRECISE);
   g_autofree char *escaped = g_markup_escape_text (value, -1);
 
   if (numbers == NULL)

@@ -56,6 +56,7 @@ lay_out (const MwPassage *self)
                                                     PANGO_SCALE);
   pango_layout_set_font_description (layout, font);
   pango_layout_set_width (layout, pango_units_from_double (self->width * UNITS_PER_MM));
+  pango_layout_set_indent (layout, -pango_units_from_double (self->hanging * UNITS_PER_MM));
   pango_layout_set_ellipsize (layout, self->one_line ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
   pango_layout_set_markup (layout, markup, -1);
   return layout;
@@ -77,14 +78,16 @@ mw_passage_paint (const MwPassage *self, cairo_t *cr, double page_top)
   cairo_scale (cr, 1 / UNITS_PER_MM, 1 / UNITS_PER_MM);
   cairo_set_source_rgb (cr, 0, 0, 0);
   for (guint i = 0; lines && i < self->n_lines; i++, lines = lines->next) {
+    PangoLayoutLine *line = lines->data;
+    const double indent = pango_layout_line_is_paragraph_start (line) ? 0 : self->hanging * UNITS_PER_MM;
     PangoRectangle extents;
     double spare;
 
-    pango_layout_line_get_extents (lines->data, NULL, &extents);
+    pango_layout_line_get_extents (line, NULL, &extents);
     spare = self->width * UNITS_PER_MM - pango_units_to_double (extents.width);
-    cairo_move_to (cr, spare * self->align / MW_ALIGN_END,
+    cairo_move_to (cr, indent + spare * self->align / MW_ALIGN_END,
                    (i + BASELINE) * styles[self->style].leading * UNITS_PER_MM);
-    pango_cairo_show_layout_line (cr, lines->data);
+    pango_cairo_show_layout_line (cr, line);
   }
   cairo_new_path (cr);
   cairo_restore (cr);

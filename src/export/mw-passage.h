@@ -18,6 +18,7 @@ typedef struct {
   MwAlign align;
   MwPoint at; /* the top left corner */
   double width;
+  double hanging;            /* the indent of a paragraph's further lines */
   gboolean one_line;         /* ends in "…" instead of wrapping */
   guint first_line, n_lines; /* the share of it that stands on this page */
 } MwPassage;

@@ -103,22 +103,48 @@ mw_pattern_collect (const MwJob *job, const MwSubject *subject, GError **error)
   return g_steal_pointer (&patterns);
 }
 
+static void
+drop_dimensions (MwFigure *figure)
+{
+  for (guint i = figure->annotations->len; i-- > 0;) {
+    const MwAnnotation *annotation = g_ptr_array_index (figure->annotations, i);
+
+    if (annotation->has_value)
+      g_ptr_array_remove_index (figure->annotations, i);
+  }
+}
+
 MwDisplayList *
-mw_pattern_draw (const MwPattern *self, double angle)
+mw_pattern_draw (const MwPattern *self, MwPatternDetail detail, double angle, double scale)
 {
   const cairo_matrix_t turn = mw_placement_to_matrix ((MwPlacement){ .angle = angle });
   g_autoptr (MwFigure) figure = mw_figure_copy (self->figure);
   g_autoptr (MwDisplayList) annotations = NULL;
   MwDisplayList *list = mw_display_list_new ();
 
+  if (detail == MW_PATTERN_BARE)
+    drop_dimensions (figure);
   mw_figure_transform (figure, &turn);
-  annotations = mw_annotate (figure, 1);
-  mw_annotate_append (list, figure, annotations, 1, MW_ORIGIN);
+  annotations = mw_annotate (figure, scale);
+  mw_annotate_append (list, figure, annotations, scale, MW_ORIGIN);
   return list;
 }
 
+gboolean
+mw_pattern_is_busy (const MwDisplayList *list, MwBox box, gboolean holes_too)
+{
+  for (guint i = 0; i < list->items->len; i++) {
+    const MwItem *item = mw_display_list_get (list, i);
+
+    if ((item->path == NULL || (holes_too && item->role == MW_ROLE_HOLE)) &&
+        mw_box_overlaps (item->bounds, box))
+      return TRUE;
+  }
+  return FALSE;
+}
+
 char *
-mw_pattern_describe_size (const MwJob *job)
+mw_pattern_describe_size (const MwJob *job, gboolean true_to_size)
 {
   const MwExportOptions *options = &job->options;
   GString *text = g_string_new (NULL);
@@ -126,9 +152,10 @@ mw_pattern_describe_size (const MwJob *job)
   if (options->model_scale > 0 && options->model_scale < 1) {
     g_autofree char *scale = mw_scale_format (options->model_scale);
 
-    g_string_append_printf (text, _ ("Full size for a model at %s, with the model’s dimensions."), scale);
+    g_string_append_printf (text, true_to_size ? _ ("Model size, %s.") : _ ("Model at %s, shown reduced."),
+                            scale);
   } else {
-    g_string_append (text, _ ("Full size, 1:1."));
+    g_string_append (text, true_to_size ? _ ("Full size, 1:1.") : _ ("Shown reduced."));
   }
   g_string_append_printf (text, " %s", mw_job_describe_lengths (job));
   if (options->kerf > 0) {

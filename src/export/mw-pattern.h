@@ -13,8 +13,17 @@ typedef struct {
 /* One for each flat part, as MwPattern. */
 GPtrArray *mw_pattern_collect (const MwJob *job, const MwSubject *subject, GError **error);
 
-/* Turned by the angle, with its dimensions placed. */
-MwDisplayList *mw_pattern_draw (const MwPattern *self, double angle);
+typedef enum {
+  MW_PATTERN_DIMENSIONED,
+  MW_PATTERN_BARE, /* with its notes, but without the dimensions that would run from sheet to sheet */
+} MwPatternDetail;
 
-/* "Scale 1:1. Lengths in mm.", with the model's scale and the kerf where there are any. */
-char *mw_pattern_describe_size (const MwJob *job);
+/* Turned by the angle and scaled about the origin, with its annotations placed. */
+MwDisplayList *mw_pattern_draw (const MwPattern *self, MwPatternDetail detail, double angle, double scale);
+
+/* Whether a drawn pattern has lettering in the box or, if asked, a hole. */
+gboolean mw_pattern_is_busy (const MwDisplayList *list, MwBox box, gboolean holes_too);
+
+/* "Full size, 1:1. Lengths in mm.", with the model's scale and the kerf where there are any. An overview is
+ * not true to size. */
+char *mw_pattern_describe_size (const MwJob *job, gboolean true_to_size);

@@ -53,6 +53,16 @@ add_link (PdfWriter *self, const MwLeafLink *link, double page_top)
   add_tag (self, CAIRO_TAG_LINK, attributes);
 }
 
+/* cairo 1.16 refers to objects that it never writes, unless links stand within a structure tag. */
+static void
+add_links (PdfWriter *self, const MwLeaf *leaf)
+{
+  cairo_tag_begin (self->cr, "Div", NULL);
+  for (guint i = 0; i < leaf->links->len; i++)
+    add_link (self, &g_array_index (leaf->links, MwLeafLink, i), leaf->list->page.top);
+  cairo_tag_end (self->cr, "Div");
+}
+
 static void
 add_leaf (MwWriter *writer, const MwLeaf *leaf, guint chapter, double drop)
 {
@@ -70,8 +80,8 @@ add_leaf (MwWriter *writer, const MwLeaf *leaf, guint chapter, double drop)
   cairo_restore (self->cr);
   for (guint i = 0; i < leaf->bookmarks->len; i++)
     add_bookmark (self, &g_array_index (leaf->bookmarks, MwBookmark, i), leaf->list->page.top);
-  for (guint i = 0; i < leaf->links->len; i++)
-    add_link (self, &g_array_index (leaf->links, MwLeafLink, i), leaf->list->page.top);
+  if (leaf->links->len > 0)
+    add_links (self, leaf);
   cairo_show_page (self->cr);
 }
 

@@ -23,18 +23,22 @@ open_section (Chapter *self, const char *title)
   mw_typesetter_add_heading (&self->setter, numbered, 1);
 }
 
-/* Gives the rest of the page to as many views as suit it, and returns how many. */
+/* Gives the rest of the page to as many views as suit it, and returns how many. They move to its
+ * top, so that what follows may use any room that they leave. */
 static guint
 fill_page (MwTypesetter *setter, const GPtrArray *views, guint first)
 {
+  const MwBox room = { setter->area.left, setter->area.bottom, setter->area.right, setter->y };
+  g_autoptr (MwDisplayList) list = mw_display_list_new ();
   double scale = first == 0 ? setter->job->options.scale : 0;
-  MwBox room = setter->area;
-  guint n_placed;
+  const guint n_placed = mw_box_is_empty (room) ? 0 : mw_layout_on_paper (views, first, room, &scale, list);
+  cairo_matrix_t lift;
 
-  room.top = setter->y;
-  n_placed = mw_box_is_empty (room) ? 0 : mw_layout_on_paper (views, first, room, &scale, setter->leaf->list);
-  if (n_placed > 0)
-    setter->y = room.bottom;
+  if (n_placed == 0)
+    return 0;
+  lift = mw_matrix_scale_and_move (1, MW_POINT (0, fmax (0, room.top - SPACE - list->bounds.top)));
+  mw_display_list_append (setter->leaf->list, list, &lift);
+  setter->y = mw_box_transform (list->bounds, &lift).bottom - SPACE;
   return n_placed;
 }
 
@@ -77,6 +81,9 @@ add_drawing (Chapter *self, GError **error)
     }
     next += n_placed;
   }
+  /* The tables are made for upright pages. */
+  if (mw_box_width (self->setter.area) > mw_box_height (self->setter.area))
+    mw_typesetter_new_page (&self->setter);
   return TRUE;
 }
 
@@ -100,6 +107,18 @@ add_children (Chapter *self, const MwCalculation *calculation)
     mw_report_set_checks (&self->setter, child);
     add_children (self, child);
   }
+}
+
+static gboolean
+is_first_of_its_type (const Chapter *self)
+{
+  for (guint i = 0; i + 1 < self->number; i++) {
+    const MwWorksheet *earlier = mw_job_get_subject (self->setter.job, i)->sheet;
+
+    if (earlier && mw_worksheet_get_type (earlier) == mw_worksheet_get_type (self->subject->sheet))
+      return FALSE;
+  }
+  return TRUE;
 }
 
 static void
@@ -135,7 +154,8 @@ add_calculation (Chapter *self)
     open_section (self, mw_export_kind_get_name (MW_EXPORT_PARTS));
     mw_parts_table_set (&self->setter, parts);
   }
-  add_misprints (self, calculation);
+  if (is_first_of_its_type (self))
+    add_misprints (self, calculation);
 }
 
 static void

@@ -2,6 +2,7 @@
 
 #include "quantity/mw-i18n.h"
 
+#define HANGING_INDENT 7.0
 #define LONG_VALUE 36 /* characters; a longer one, such as a list, needs the wide column */
 
 static void append_line (GString *cell, const char *markup, ...) G_GNUC_PRINTF (2, 3);
@@ -100,11 +101,21 @@ describe_step (GString *cell, const MwCalculationLine *line, gboolean is_long)
     append_formula (cell, "", equation ? equation : value);
 }
 
+static char *
+describe_pin (const MwCalculationLine *line, const char *formula)
+{
+  g_autofree char *words = g_markup_printf_escaped ("<i>%s</i> ", _ ("Pinned instead:"));
+  g_autofree char *value =
+    g_markup_printf_escaped ("%s%s%s", formula ? formula + 1 : "", formula ? " = " : "", line->value);
+
+  return g_strconcat (words, line->symbol ? line->symbol : "", line->symbol ? " = " : "", value, NULL);
+}
+
 static void
 describe_working (GString *cell, const MwCalculationLine *line, gboolean is_long, const char *pin_formula)
 {
   g_autofree char *misprint = g_strconcat ("†\u00a0", line->misprint, NULL);
-  g_autofree char *pin = pin_formula ? g_strdup_printf (_ ("Pinned to %s"), pin_formula + 1) : NULL;
+  g_autofree char *pin = line->pinned ? describe_pin (line, pin_formula) : NULL;
 
   if (line->formula)
     append_formula (cell, "", line->formula);
@@ -115,7 +126,7 @@ describe_working (GString *cell, const MwCalculationLine *line, gboolean is_long
   if (line->explanation)
     append_line (cell, "%s", line->explanation);
   if (pin)
-    append_line (cell, MW_MARKUP_QUIET, pin);
+    append_formula (cell, "", pin);
   if (line->note)
     append_line (cell, MW_MARKUP_QUIET, line->note);
   if (line->misprint)
@@ -154,9 +165,9 @@ void
 mw_report_set_results (MwTypesetter *setter, const MwCalculation *calculation, GHashTable *formulas)
 {
   const MwColumn columns[] = {
-    { C_ ("report", "Result and source"), 44 },
-    { C_ ("report", "Working"), 92 },
-    { C_ ("report", "Value"), 27, MW_ALIGN_END },
+    { C_ ("report", "Result and source"), 43 },
+    { C_ ("report", "Working"), 94, .hanging = HANGING_INDENT },
+    { C_ ("report", "Value"), 26, MW_ALIGN_END },
   };
 
   mw_typesetter_begin_table (setter, columns, G_N_ELEMENTS (columns));

@@ -33,9 +33,9 @@ wrap_in_leaf (MwDisplayList *list)
 static MwLeaf *
 make_own_sheet (const MwJob *job, const MwSubject *subject, const MwPattern *pattern)
 {
-  MwDisplayList *list = mw_pattern_draw (pattern, 0);
+  MwDisplayList *list = mw_pattern_draw (pattern, MW_PATTERN_DIMENSIONED, 0, 1);
   MwLegend legend = { list, { list->bounds.left, list->bounds.bottom - GAP }, LEGEND_WIDTH };
-  g_autofree char *size = mw_pattern_describe_size (job);
+  g_autofree char *size = mw_pattern_describe_size (job, TRUE);
   g_autofree char *failures = mw_subject_describe_failures (subject);
 
   mw_legend_add_pattern (&legend, pattern);

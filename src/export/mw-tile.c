@@ -67,20 +67,6 @@ add_pattern (MwDisplayList *list, const MwDisplayList *pattern, MwBox window)
   }
 }
 
-/* Lettering, or a hole whose centre the mark could be taken for. */
-static gboolean
-is_taken (const MwDisplayList *pattern, MwBox box, gboolean by_holes_too)
-{
-  for (guint i = 0; i < pattern->items->len; i++) {
-    const MwItem *item = mw_display_list_get (pattern, i);
-
-    if ((item->path == NULL || (by_holes_too && item->role == MW_ROLE_HOLE)) &&
-        mw_box_overlaps (item->bounds, box))
-      return TRUE;
-  }
-  return FALSE;
-}
-
 /* Both neighbours search alike, and so find the same place. */
 static MwPoint
 find_mark_place (const MwDisplayList *pattern, MwPoint end, MwPoint other_end)
@@ -90,7 +76,7 @@ find_mark_place (const MwDisplayList *pattern, MwPoint end, MwPoint other_end)
   for (guint i = 0; MARK_INSET + (i + 2) * MARK_REACH < length / 2; i++) {
     const MwPoint place = mw_point_between (end, other_end, (MARK_INSET + i * MARK_REACH) / length);
 
-    if (!is_taken (pattern, mw_box_grow (mw_box_from_corners (place, place), MARK_REACH + 1), TRUE))
+    if (!mw_pattern_is_busy (pattern, mw_box_grow (mw_box_from_corners (place, place), MARK_REACH + 1), TRUE))
       return place;
   }
   return mw_point_between (end, other_end, MARK_INSET / length);
@@ -117,7 +103,7 @@ add_joint (MwDisplayList *list, const MwDisplayList *pattern, MwPoint from, MwPo
     const MwPoint start = mw_point_between (from, to, (i + 0.2) / n_dashes);
     const MwPoint end = mw_point_between (from, to, (i + 0.8) / n_dashes);
 
-    if (!is_taken (pattern, mw_box_grow (mw_box_from_corners (start, end), NAME_GAP / 2), FALSE))
+    if (!mw_pattern_is_busy (pattern, mw_box_grow (mw_box_from_corners (start, end), NAME_GAP / 2), FALSE))
       mw_display_list_add_path (list, mw_path_new_line (start, end), MW_ROLE_GRID);
   }
   add_mark (list, find_mark_place (pattern, from, to));
@@ -177,56 +163,4 @@ mw_tile_draw (MwDisplayList *sheet, const MwTiling *tiling, MwTile tile, MwPoint
   add_joints (list, tiling, tile);
   add_pattern (list, tiling->list, window);
   mw_display_list_append (sheet, list, &move);
-}
-
-static void
-add_map_name (MwDisplayList *sheet, MwTile tile, MwBox cell)
-{
-  g_autofree char *name = mw_tile_format (tile);
-  const MwText style = { .at = { cell.left + NAME_GAP, cell.top - NAME_GAP - MW_TEXT_NORMAL }, .halo = TRUE };
-
-  if (mw_text_measure (name, MW_TEXT_NORMAL, FALSE) + 2 * NAME_GAP < mw_box_width (cell) &&
-      MW_TEXT_NORMAL + 2 * NAME_GAP < mw_box_height (cell))
-    mw_display_list_add_text (sheet, name, style, MW_ROLE_WATER);
-}
-
-static void
-add_map_cells (MwDisplayList *sheet, const MwTiling *tiling, const MwTile *picked,
-               const cairo_matrix_t *matrix)
-{
-  for (guint i = 0; i < tiling->n_columns * tiling->n_rows; i++) {
-    const MwTile tile = { i % tiling->n_columns, i / tiling->n_columns };
-    const MwBox cell = mw_box_transform (mw_tiling_get_cell (tiling, tile), matrix);
-
-    if (!mw_tiling_uses (tiling, tile))
-      continue;
-    mw_display_list_add_path (sheet, mw_path_new_box (cell), MW_ROLE_GRID);
-    if (picked == NULL)
-      add_map_name (sheet, tile, cell);
-  }
-  if (picked)
-    mw_display_list_add (sheet, (MwItem){ .path = mw_path_new_box (
-                                            mw_box_transform (mw_tiling_get_cell (tiling, *picked), matrix)),
-                                          .role = MW_ROLE_WATER,
-                                          .fill = MW_FILL_TINT });
-}
-
-void
-mw_tile_draw_map (MwDisplayList *sheet, const MwTiling *tiling, const MwTile *picked, MwBox box)
-{
-  const MwBox grid =
-    mw_box_union (mw_tiling_get_window (tiling, (MwTile){ 0, 0 }),
-                  mw_tiling_get_window (tiling, (MwTile){ tiling->n_columns - 1, tiling->n_rows - 1 }));
-  const double scale =
-    fmin (mw_box_width (box) / mw_box_width (grid), mw_box_height (box) / mw_box_height (grid));
-  const cairo_matrix_t matrix = mw_matrix_scale_and_move (
-    scale, mw_point_subtract (mw_box_centre (box), mw_point_scale (mw_box_centre (grid), scale)));
-
-  add_map_cells (sheet, tiling, picked, &matrix);
-  for (guint i = 0; i < tiling->list->items->len; i++) {
-    const MwItem *item = mw_display_list_get (tiling->list, i);
-
-    if (item->role == MW_ROLE_CUT || (item->role == MW_ROLE_HOLE && picked == NULL))
-      mw_display_list_add_path (sheet, mw_path_transform (mw_path_copy (item->path), &matrix), MW_ROLE_THIN);
-  }
 }

@@ -1,12 +1,13 @@
 #include "export/mw-tiled-sheets.h"
 
 #include "export/mw-legend.h"
+#include "export/mw-tile-map.h"
 #include "export/mw-tile.h"
 #include "quantity/mw-i18n.h"
 
 #define MARGIN 10.0 /* which printers cannot reach */
-#define FOOT_HEIGHT 30.0
-#define NAME_STRIP 5.5 /* between window and foot, for the name of the tile below */
+#define FOOT_HEIGHT 28.0
+#define NAME_STRIP 4.5 /* between window and foot, for the name of the tile below */
 #define MAP_WIDTH 38.0
 #define NUMBER_WIDTH 30.0
 #define NUMBER_HEIGHT 7.0
@@ -56,9 +57,9 @@ static void
 draw_foot (const Sheets *self, MwDisplayList *list, const MwTile *tile)
 {
   const double top = self->foot_top - NAME_STRIP, right = self->paper.x - MARGIN;
-  const double map_right = right - NUMBER_WIDTH / 2 - GAP;
+  const double map_right = right - NUMBER_WIDTH;
   MwLegend legend = { list, { MARGIN, top }, map_right - MAP_WIDTH - GAP - MARGIN };
-  g_autofree char *size = mw_pattern_describe_size (self->job);
+  g_autofree char *size = mw_pattern_describe_size (self->job, tile != NULL);
 
   mw_display_list_add_path (list, mw_path_new_line (legend.at, MW_POINT (right, top)), MW_ROLE_GRID);
   mw_legend_add_pattern (&legend, self->pattern);
@@ -66,13 +67,13 @@ draw_foot (const Sheets *self, MwDisplayList *list, const MwTile *tile)
   if (self->failures)
     mw_legend_add_text (&legend, self->failures, MW_ROLE_ALERT, N_FAILURE_LINES);
   legend.at.y = MARGIN + 2 * MW_TEXT_LINE + 1;
-  legend.width = right - MARGIN;
+
   mw_legend_add_text (&legend, size, MW_ROLE_TEXT, 1);
   mw_legend_add_check_bar (&legend);
   draw_number (self, list, tile);
   if (tile)
-    mw_tile_draw_map (list, self->tiling, tile,
-                      (MwBox){ map_right - MAP_WIDTH, MARGIN + 2 * MW_TEXT_LINE + 1, map_right, top - 1 });
+    mw_tile_map_draw_small (list, self->tiling, *tile,
+                            (MwBox){ map_right - MAP_WIDTH, MARGIN, map_right, top - 1 });
 }
 
 static void
@@ -80,8 +81,9 @@ add_overview (Sheets *self)
 {
   MwDisplayList *list = add_leaf (self)->list;
   MwLegend legend = { list, { MARGIN, self->paper.y - MARGIN }, self->paper.x - 2 * MARGIN };
-  g_autofree char *title =
-    g_strdup_printf (_ ("Overview of %u tiles: %s"), self->tiling->n_used, self->pattern->name);
+  g_autofree char *title = g_strdup_printf (
+    mw_ngettext ("Overview of %u tile: %s", "Overview of %u tiles: %s", self->tiling->n_used),
+    self->tiling->n_used, self->pattern->name);
 
   mw_legend_add_title (&legend, title);
   legend.at.y -= GAP / 2;
@@ -94,8 +96,8 @@ add_overview (Sheets *self)
     MW_ROLE_TEXT, 0);
   legend.at.y -= GAP / 2;
   mw_legend_add_remarks (&legend, self->subject, (self->paper.y + self->foot_top) / 2);
-  mw_tile_draw_map (list, self->tiling, NULL,
-                    (MwBox){ MARGIN, self->foot_top, self->paper.x - MARGIN, legend.at.y - 2 * GAP });
+  mw_tile_map_draw_large (list, self->tiling, self->pattern,
+                          (MwBox){ MARGIN, self->foot_top, self->paper.x - MARGIN, legend.at.y - 2 * GAP });
   draw_foot (self, list, NULL);
 }
 
@@ -130,11 +132,15 @@ mw_tiled_sheets_add (GPtrArray *leaves, const MwJob *job, guint chapter, const M
                   failures,
                   leaves,
                   mw_job_get_chapter (job, chapter)->first_sheet,
-                  papers[tiling->shape],
-                  foot_top };
+                  .foot_top = foot_top };
 
-  if (tiling->n_used > 1)
+  if (tiling->detail == MW_PATTERN_BARE) {
+    const MwPoint map = mw_tile_map_measure (tiling);
+
+    self.paper = papers[map.x > map.y ? 0 : 1];
     add_overview (&self);
+  }
+  self.paper = papers[tiling->shape];
   for (guint row = 0; row < tiling->n_rows; row++)
     for (guint column = 0; column < tiling->n_columns; column++)
       if (mw_tiling_uses (tiling, (MwTile){ column, row }))

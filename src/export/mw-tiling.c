@@ -183,13 +183,15 @@ bridge_islands (MwTiling *self)
 }
 
 static MwTiling *
-cover_pattern (const MwPattern *pattern, double angle, const MwPoint *windows)
+cover_pattern (const MwPattern *pattern, MwPatternDetail detail, double angle, const MwPoint *windows)
 {
-  MwDisplayList *list = mw_pattern_draw (pattern, angle);
+  MwDisplayList *list = mw_pattern_draw (pattern, detail, angle, 1);
   g_autoptr (GArray) points = sample (list);
   MwTiling *self = cover (points, list->bounds, windows);
 
   self->list = list;
+  self->detail = detail;
+  self->angle = angle;
   bridge_islands (self);
   return self;
 }
@@ -217,8 +219,9 @@ static MwTiling *
 try_angle (MwTiling *best, const MwPattern *pattern, const GArray *points, double angle,
            const MwPoint *windows)
 {
-  MwTiling *trial =
-    estimate (points, angle, windows) < best->n_used ? cover_pattern (pattern, angle, windows) : NULL;
+  MwTiling *trial = estimate (points, angle, windows) < best->n_used
+                      ? cover_pattern (pattern, MW_PATTERN_BARE, angle, windows)
+                      : NULL;
 
   if (trial && trial->n_used < best->n_used) {
     mw_tiling_free (best);
@@ -228,10 +231,10 @@ try_angle (MwTiling *best, const MwPattern *pattern, const GArray *points, doubl
   return best;
 }
 
-MwTiling *
-mw_tiling_new (const MwPattern *pattern, const MwPoint windows[2])
+static MwTiling *
+cover_at_best_angle (const MwPattern *pattern, const MwPoint *windows)
 {
-  MwTiling *best = cover_pattern (pattern, 0, windows);
+  MwTiling *best = cover_pattern (pattern, MW_PATTERN_BARE, 0, windows);
   g_autoptr (GArray) points = sample (best->list);
 
   /* One sheet cannot be bettered, and no turn rescues twice the limit. */
@@ -244,6 +247,16 @@ mw_tiling_new (const MwPattern *pattern, const MwPoint windows[2])
     best = try_angle (best, pattern, points, -angle, windows);
   }
   return best;
+}
+
+MwTiling *
+mw_tiling_new (const MwPattern *pattern, const MwPoint windows[2])
+{
+  g_autoptr (MwTiling) bare = cover_at_best_angle (pattern, windows);
+  g_autoptr (MwTiling) dimensioned =
+    bare->n_used == 1 ? cover_pattern (pattern, MW_PATTERN_DIMENSIONED, bare->angle, windows) : NULL;
+
+  return dimensioned && dimensioned->n_used == 1 ? g_steal_pointer (&dimensioned) : g_steal_pointer (&bare);
 }
 
 void
@@ -268,6 +281,13 @@ mw_tiling_get_window (const MwTiling *self, MwTile tile)
   const double left = self->corner.x + tile.column * step.x, top = self->corner.y - tile.row * step.y;
 
   return (MwBox){ left, top - self->window.y, left + self->window.x, top };
+}
+
+MwBox
+mw_tiling_get_bounds (const MwTiling *self)
+{
+  return mw_box_union (mw_tiling_get_window (self, (MwTile){ 0, 0 }),
+                       mw_tiling_get_window (self, (MwTile){ self->n_columns - 1, self->n_rows - 1 }));
 }
 
 MwBox

@@ -11,10 +11,12 @@ typedef struct {
 } MwTile;
 
 typedef struct {
-  MwDisplayList *list; /* the turned pattern */
-  guint shape;         /* which of the windows it uses */
-  MwPoint window;      /* the size of what a sheet shows */
-  MwPoint corner;      /* the top left of the first tile's window */
+  MwDisplayList *list;    /* the turned pattern */
+  MwPatternDetail detail; /* dimensioned only where it all fits on one sheet */
+  double angle;
+  guint shape;    /* which of the windows it uses */
+  MwPoint window; /* the size of what a sheet shows */
+  MwPoint corner; /* the top left of the first tile's window */
   guint n_columns, n_rows;
   guint8 *used; /* for each tile, row by row */
   guint n_used;
@@ -29,6 +31,8 @@ gboolean mw_tiling_uses (const MwTiling *self, MwTile tile);
 /* In the pattern's coordinates. Neighbours' windows overlap; their cells meet halfway. */
 MwBox mw_tiling_get_window (const MwTiling *self, MwTile tile);
 MwBox mw_tiling_get_cell (const MwTiling *self, MwTile tile);
+/* Of the whole grid. */
+MwBox mw_tiling_get_bounds (const MwTiling *self);
 
 /* "B3" for the third tile of the second row. */
 char *mw_tile_format (MwTile self);

@@ -215,7 +215,8 @@ get_cell (const MwTypesetter *self, guint index)
   unit = (mw_box_width (self->area) - GUTTER * (self->n_columns - 1)) / all;
   return (MwPassage){ .align = self->columns[index].align,
                       .at = { self->area.left + before * unit + index * GUTTER, 0 },
-                      .width = self->columns[index].share * unit };
+                      .width = self->columns[index].share * unit,
+                      .hanging = self->columns[index].hanging };
 }
 
 static void

@@ -9,6 +9,7 @@ typedef struct {
   const char *title; /* plain; a table whose first column has none has no head */
   double share;      /* of the page's width, against the other columns */
   MwAlign align;
+  double hanging; /* as of a passage */
 } MwColumn;
 
 typedef struct {
