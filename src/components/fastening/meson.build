@@ -15,7 +15,7 @@ core_sources += files(
   'mw-bolt-torque.c',
   'mw-bolt-views.c',
   'mw-bolt.c',
-  'mw-broken.c',
+  'mw-conventions.c',
   'mw-power-screw-checks.c',
   'mw-power-screw-design.c',
   'mw-power-screw-drive.c',

@@ -5,6 +5,7 @@
 #define DEEPEST_SHOWN_MASONRY 2.5
 #define BREAK_GAP 0.2
 #define DOWEL_DEPTH 0.5
+#define SLOT_END_PLAY 0.125
 
 /* In nut widths; ours. */
 #define SPANNER_HEAD_OFFSET 0.25
@@ -174,8 +175,8 @@ MwPath *
 mw_bolt_trace_slot (const MwBoltAssembly *self)
 {
   const double across = self->bolt.hole_diameter / 2;
-  const double along = fmin (self->bolt.head_width / 2 + across - self->bolt.diameter / 2,
-                             self->bolt.head_width / 2 + self->bolt.diameter / 8);
+  const double along =
+    self->bolt.head_width / 2 + fmin (across - self->bolt.diameter / 2, SLOT_END_PLAY * self->bolt.diameter);
 
   return mw_path_new_rectangle (-across, -along, across, along);
 }

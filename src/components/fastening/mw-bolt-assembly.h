@@ -3,7 +3,7 @@
 #pragma once
 
 #include "components/fastening/mw-bolt-private.h"
-#include "components/fastening/mw-broken.h"
+#include "components/fastening/mw-conventions.h"
 #include "components/fastening/mw-prism.h"
 
 /* Both in the order of the bolt's choices. */

@@ -230,6 +230,12 @@ void
 mw_bolt_check_nut (MwWorksheet *sheet)
 {
   check_nut_height (sheet);
+  if (mw_worksheet_holds (sheet, "locking=set-screw|locking-plate & head=hexagon|square|cottered"))
+    mw_worksheet_add_note (sheet,
+                           _ ("This locking holds only the nut. The bolt must be kept from turning too."));
+  if (mw_worksheet_holds (sheet, "anchor_depth"))
+    mw_worksheet_add_note (sheet,
+                           _ ("Whether the masonry is heavy enough to hold the load down is not checked."));
   if (mw_worksheet_holds (sheet, "finish=rough") && mw_worksheet_get (sheet, "diameter") < SMALLEST_ROUGH_NUT)
     mw_worksheet_add_check (sheet, "finish", MW_STATUS_WARNING, "finish",
                             _ ("Nuts for bolts under %s are hardly ever left rough. Machine them."),

@@ -29,13 +29,20 @@ draw_countersunk_head (const MwBolt *bolt, MwFigure *figure, gboolean turned)
                MW_POLYGON ({ rim, 0 }, { shank + NIB_REACH * (rim - shank), height }, { shank, height }));
 }
 
-/* The square neck has two opposite corners rounded, and so makes just a quarter turn in its slot. */
+static double
+find_neck (const MwBolt *bolt)
+{
+  return fmin (NECK_LENGTH * bolt->diameter, bolt->tip - bolt->thread_length);
+}
+
+/* The square neck has two opposite corners rounded, so that it makes a quarter turn in its slot and
+ * then stands against the tightening of the nut. */
 static void
 draw_anchor_head (const MwBoltAssembly *self, MwFigure *figure, gboolean turned)
 {
   const double shank = self->bolt.diameter / 2;
-  const double neck = fmin (NECK_LENGTH * self->bolt.diameter, self->bolt.tip - self->bolt.thread_length);
-  const double flat = turned ? -shank : shank;
+  const double neck = find_neck (&self->bolt);
+  const double flat = turned ? shank : -shank;
   g_autoptr (MwPath) head = mw_bolt_trace_anchor_head (self);
 
   if (turned) {
@@ -139,9 +146,7 @@ dimension_body (const MwBoltAssembly *self, MwFigure *figure)
   const MwBolt *bolt = &self->bolt;
   const double shank = bolt->diameter / 2, root = bolt->core_diameter / 2,
                shoulder = bolt->tip - (shank - root);
-  const double rim = self->head == MW_HEAD_ANCHOR || self->head == MW_HEAD_FOUNDATION_BRICK
-                       ? shank
-                       : fmax (shank, bolt->head_width / 2);
+  const double rim = mw_bolt_assembly_has_anchor_head (self) ? shank : fmax (shank, bolt->head_width / 2);
   const gboolean sunk = self->head == MW_HEAD_COUNTERSUNK;
 
   mw_figure_diameter (figure, MW_POINT (-shank, shoulder), MW_POINT (shank, shoulder), MW_SIDE_ABOVE,
@@ -153,6 +158,9 @@ dimension_body (const MwBoltAssembly *self, MwFigure *figure)
   if (bolt->head_height > 0)
     mw_figure_dimension (figure, MW_POINT (-rim, 0), MW_POINT (-shank, sunk ? bolt->head_height : self->tail),
                          MW_SIDE_LEFT, "head_height");
+  if (mw_bolt_assembly_has_anchor_head (self))
+    mw_figure_dimension (figure, MW_POINT (shank, 0), MW_POINT (shank, find_neck (bolt)), MW_SIDE_RIGHT,
+                         NULL);
   if (self->head == MW_HEAD_STUD)
     mw_figure_dimension (figure, MW_POINT (-shank, 0), MW_POINT (-root, self->tail), MW_SIDE_LEFT,
                          "stud_depth");

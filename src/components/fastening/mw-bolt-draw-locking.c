@@ -78,7 +78,7 @@ draw_split_pin (const MwBoltAssembly *self, MwFigure *figure)
                    MW_POINT (extent.right, eye.y + radius));
   mw_figure_set_part (figure, C_ ("screw", "Split pin"));
   draw_across_tip (self, figure, mw_path_close (outline));
-  mw_figure_note (figure, eye, "locking", C_ ("screw", "Split pin"));
+  mw_aim_note (mw_figure_note (figure, eye, "locking", C_ ("screw", "Split pin")), 135);
 }
 
 static void
@@ -90,8 +90,10 @@ draw_split_cotter (const MwBoltAssembly *self, MwFigure *figure)
   draw_across_tip (
     self, figure,
     mw_path_place (mw_bolt_trace_split_cotter (self), (MwPlacement){ .origin = { 0, self->crown } }));
-  mw_figure_note (figure, MW_POINT (-0.4 * MW_SPLIT_LENGTH * self->bolt.diameter, self->crown + depth / 2),
-                  "locking", _ ("Split cotter, taper 1 in %d"), MW_COTTER_TAPER);
+  mw_aim_note (
+    mw_figure_note (figure, MW_POINT (-0.4 * MW_SPLIT_LENGTH * self->bolt.diameter, self->crown + depth / 2),
+                    "locking", _ ("Split cotter, taper 1 in %d"), MW_COTTER_TAPER),
+    135);
 }
 
 static void
@@ -259,7 +261,10 @@ draw_locking_plate_plan (const MwBoltAssembly *self, MwFigure *figure)
   mw_figure_stroke (figure, mw_path_new_circle (MW_POINT (x, 0), head), MW_ROLE_OUTLINE);
   mw_figure_cross (figure, MW_POINT (x, 0), 2 * head);
   mw_figure_dimension (figure, MW_ORIGIN, MW_POINT (x, 0), MW_SIDE_ABOVE, "locking_screw_distance");
-  dimension_circle (self, figure, "locking_plate_diameter");
+  mw_figure_radius (figure, MW_ORIGIN, mw_bolt_assembly_get (self, "locking_plate_diameter") / 2, 240,
+                    "locking_plate_diameter");
+  mw_figure_note (figure, MW_POINT (x + head, -head), "locking_screw_diameter", _ ("Screw Ø %s"),
+                  mw_worksheet_show (self->sheet, "locking_screw_diameter"));
 }
 
 static void

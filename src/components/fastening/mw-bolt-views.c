@@ -1,6 +1,7 @@
 /* The views of a bolt, and the two that show it at work. */
 #include "components/fastening/mw-bolt-assembly.h"
 
+#define SAME_PITCH 1e-3
 #define MARGIN 0.6 /* of the joined parts around what stands on them, in bolt diameters */
 
 /* How far the joined parts are drawn to either side. */
@@ -35,29 +36,31 @@ name_thread (const MwBoltAssembly *self, MwFigure *figure)
   const MwThreadSize *size = mw_thread_system_find_size (system, self->bolt.diameter);
   const MwPoint at = { self->bolt.core_diameter / 2, self->bolt.tip };
   g_autofree char *label = size ? mw_thread_system_label_size (system, size) : NULL;
+  MwAnnotation *note;
 
-  if (size == NULL || fabs (size->pitch - self->bolt.pitch) > 1e-3)
-    mw_figure_note (figure, at, "thread", _ ("Ø %s, pitch %s"), mw_worksheet_show (self->sheet, "diameter"),
-                    mw_worksheet_show (self->sheet, "pitch"));
+  if (size == NULL || fabs (size->pitch - self->bolt.pitch) > SAME_PITCH)
+    note =
+      mw_figure_note (figure, at, "thread", _ ("Ø %s, pitch %s"), mw_worksheet_show (self->sheet, "diameter"),
+                      mw_worksheet_show (self->sheet, "pitch"));
   else if (mw_thread_system_is_english (system))
-    mw_figure_note (figure, at, "thread", _ ("%s, %s, %s threads to the inch"),
-                    mw_thread_system_get_name (system), label,
-                    mw_worksheet_show (self->sheet, "threads_per_inch"));
+    note = mw_figure_note (figure, at, "thread", _ ("%s, %s, %s threads to the inch"),
+                           mw_thread_system_get_name (system), label,
+                           mw_worksheet_show (self->sheet, "threads_per_inch"));
   else
-    mw_figure_note (figure, at, "thread", "%s, %s", mw_thread_system_get_name (system), label);
+    note = mw_figure_note (figure, at, "thread", "%s, %s", mw_thread_system_get_name (system), label);
+  mw_aim_note (note, 60);
 }
 
 static void
 name_hole (const MwBoltAssembly *self, MwFigure *figure)
 {
-  const MwPoint wall = { self->bolt.hole_diameter / 2, (self->bed + 4 * self->bolt.grip) / 5 };
+  const MwPoint wall = { self->bolt.hole_diameter / 2, (self->bed + 2 * self->bolt.grip) / 3 };
   MwAnnotation *note =
     mw_figure_note (figure, wall, "hole_diameter",
                     mw_bolt_assembly_has_anchor_head (self) ? _ ("Slot %s wide") : _ ("Hole Ø %s"),
                     mw_worksheet_show (self->sheet, "hole_diameter"));
 
-  note->to = mw_point_step (wall, self->bolt.diameter, -20);
-  note->directed = TRUE;
+  mw_aim_note (note, -20);
 }
 
 static void
@@ -76,6 +79,10 @@ draw_section (MwFigure *figure, const MwWorksheet *sheet)
   if (cotter > 0) {
     draw_cotter (&self, figure, MW_FILL_NONE);
     mw_figure_dimension (figure, MW_POINT (-cotter, 0), MW_POINT (cotter, 0), MW_SIDE_BELOW, "cotter_length");
+    mw_aim_note (mw_figure_note (figure,
+                                 MW_POINT (0.7 * cotter, -mw_worksheet_get (sheet, "cotter_depth") / 2), NULL,
+                                 _ ("Taper 1 in %d"), MW_COTTER_TAPER),
+                 -20);
   }
   mw_bolt_draw_fittings (&self, figure);
   mw_bolt_assembly_draw_breaks (&self, figure, reach + 2 * overshoot);
@@ -108,8 +115,7 @@ draw_plan (MwFigure *figure, const MwWorksheet *sheet)
 
 const MwViewInfo mw_bolt_views[] = {
   { "section", NC_ ("screw", "Assembly in section"), draw_section, .rank = MW_VIEW_MAIN },
-  { "bolt", NC_ ("screw", "Bolt, turned by a quarter"), mw_bolt_draw_alone, .rank = MW_VIEW_SECOND,
-    .flags = MW_VIEW_SAME_SCALE },
+  { "bolt", NC_ ("screw", "Bolt, turned by a quarter"), mw_bolt_draw_alone, .rank = MW_VIEW_SECOND },
   { "plan", NC_ ("view", "Plan"), draw_plan, .rank = MW_VIEW_DETAIL },
   { "nut", NC_ ("screw", "Nut"), mw_bolt_draw_nut_detail, .rank = MW_VIEW_DETAIL },
   { "profile", NC_ ("screw", "Thread profile"), mw_bolt_draw_profile, .rank = MW_VIEW_SECOND,

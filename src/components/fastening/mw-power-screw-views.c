@@ -1,6 +1,6 @@
 /* A power screw drawn as in a press: upright, with its foot down and the flange of its nut at y = 0.
  * The load pushes the screw up, so the upper flanks bear. */
-#include "components/fastening/mw-broken.h"
+#include "components/fastening/mw-conventions.h"
 #include "components/fastening/mw-power-screw-private.h"
 #include "drawing/mw-chart.h"
 
@@ -234,8 +234,9 @@ draw_assembly (MwFigure *figure, const MwWorksheet *sheet)
   draw_head_and_foot (&self, figure, bottom, top);
   if (mw_power_screw_has_lever (sheet))
     draw_lever (&self, figure, top + get (&self, "head_height") / 2);
-  mw_figure_note (figure, MW_POINT (self.crest, (self.nut_height + cut) / 2), "travel",
-                  _ ("Right-hand, travel %s"), mw_worksheet_show (sheet, "travel"));
+  mw_aim_note (mw_figure_note (figure, MW_POINT (self.crest, bottom / 2), "travel",
+                               _ ("Right-hand; travel %s"), mw_worksheet_show (sheet, "travel")),
+               -30);
 }
 
 static void
@@ -259,8 +260,9 @@ draw_nut (MwFigure *figure, const MwWorksheet *sheet)
                        MW_SIDE_LEFT, "flange_height");
   mw_figure_dimension (figure, MW_POINT (-rim, 0), MW_POINT (-body, top), MW_SIDE_LEFT, "nut_height");
   if (get (&self, "seat_radius") > 0)
-    mw_figure_radius (figure, find_seat_centre (&self), get (&self, "seat_radius"),
-                      find_seat_angle (&self, (rim + body) / 2), "seat_radius");
+    mw_annotation_set_words (mw_figure_radius (figure, find_seat_centre (&self), get (&self, "seat_radius"),
+                                               find_seat_angle (&self, (rim + body) / 2), "seat_radius"),
+                             NULL, _ (", spherical"));
 }
 
 static void
@@ -292,7 +294,8 @@ draw_profile (MwFigure *figure, const MwWorksheet *sheet)
     mw_figure_line (figure, MW_POINT (self.root, 0), MW_POINT (self.crest, 0), MW_ROLE_DIMENSION);
     mw_figure_angle (figure, MW_POINT (self.root, 0), 0.8 * depth, 0, mw_degrees (atan2 (self.slope, depth)),
                      NULL);
-    mw_figure_note (figure, MW_POINT (self.root + depth / 2, face + last), NULL, _ ("This flank bears"));
+    mw_aim_note (
+      mw_figure_note (figure, MW_POINT (self.crest - depth / 4, face), NULL, _ ("This flank bears")), 20);
   }
 }
 

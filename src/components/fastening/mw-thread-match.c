@@ -8,7 +8,7 @@
 /* Our own figures, as shares of the new size. Wear only takes iron away and leaves the pitch alone,
  * so a bolt that measures thicker has nothing but the calipers to excuse it. */
 #define USUAL_WEAR 0.025
-#define MOST_WEAR 0.12
+#define MOST_WEAR 0.08
 #define USUAL_EXCESS 0.004
 #define MOST_EXCESS 0.015
 #define CALIPER_ERROR 0.03 /* mm */
@@ -215,10 +215,10 @@ static void
 explain (MwThreadMatch *self, const MwThreadMatch *rival, MwUnitSystem units)
 {
   g_autofree char *comparison = compare (self, rival, units);
-  const char *remark = self->comparison_only ? _ (self->system->note) : NULL;
+  const char *remark = self->comparison_only || is_on_scale (self)
+                         ? NULL
+                         : _ ("This size was added to the scale later, and is not in Reuleaux’s table.");
 
-  if (!self->comparison_only && !is_on_scale (self))
-    remark = _ ("This size was added to the scale later, and is not in Reuleaux’s table.");
   self->how_to_tell = g_strjoin (" ", comparison, remark, NULL);
 }
 

@@ -171,6 +171,17 @@ test_how_to_tell (void)
 }
 
 static void
+test_half_inch_names_its_usual_double (void)
+{
+  g_autoptr (GPtrArray) matches = mw_thread_identify (12.5, MW_INCH / 12, MW_UNITS_METRIC);
+  const MwThreadMatch *last = matches->pdata[matches->len - 1];
+
+  g_assert_cmpstr (last->thread, ==, "sellers");
+  g_assert_cmpstr (last->size_label, ==, "½ in");
+  g_assert_false (last->close);
+}
+
+static void
 set_all (MwWorksheet *sheet, GHashTable *values)
 {
   g_autoptr (GList) keys = g_hash_table_get_keys (values);
@@ -267,6 +278,7 @@ main (int argc, char **argv)
   g_test_add_func ("/thread/bolt-agrees-with-scales", test_bolt_agrees_with_scales);
   g_test_add_func ("/thread/best-matches", test_best_matches);
   g_test_add_func ("/thread/how-to-tell", test_how_to_tell);
+  g_test_add_func ("/thread/half-inch-names-its-usual-double", test_half_inch_names_its_usual_double);
   g_test_add_func ("/thread/every-worn-size", test_every_worn_size);
   g_test_add_func ("/thread/parsing", test_parsing);
   return g_test_run ();

@@ -1,4 +1,4 @@
-/* The conventions by which screw drawings leave out what does not matter. */
+/* Drawing habits that the screws share: breaks, cut plates, and notes that keep to their side. */
 #pragma once
 
 #include "drawing/mw-figure.h"
@@ -10,3 +10,6 @@ void mw_draw_break (MwFigure *figure, MwBox band);
 void mw_draw_holed_plate (MwFigure *figure, MwBox box, double hole, MwMaterial material, MwFill hatching);
 /* A whole ring about the y axis, cut: the box is its outside. */
 void mw_draw_cut_ring (MwFigure *figure, MwBox box, double hole, MwMaterial material, MwFill hatching);
+
+/* Sends a note's leader off in that direction, where it must not cross the axis of a screw. */
+void mw_aim_note (MwAnnotation *note, double angle);

@@ -1,4 +1,4 @@
-#include "components/fastening/mw-broken.h"
+#include "components/fastening/mw-conventions.h"
 
 void
 mw_draw_break (MwFigure *figure, MwBox band)
@@ -33,4 +33,11 @@ mw_draw_cut_ring (MwFigure *figure, MwBox box, double hole, MwMaterial material,
                      hatching);
   mw_figure_section (figure, mw_path_new_rectangle (hole / 2, box.bottom, box.right, box.top), material,
                      hatching);
+}
+
+void
+mw_aim_note (MwAnnotation *note, double angle)
+{
+  note->to = mw_point_step (note->from, 1, angle);
+  note->directed = TRUE;
 }

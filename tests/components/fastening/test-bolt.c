@@ -1,0 +1,213 @@
+/* The bolt against Reuleaux §74–85, and against figures worked independently. */
+#include "components/fastening/mw-bolt-shape.h"
+#include "components/mw-test-sheet.h"
+#include "worksheet/mw-views.h"
+
+#define BOLT(...) mw_test_sheet (&mw_bolt_type, __VA_ARGS__)
+
+/* §81, with the line for 26 mm corrected. The book has no rough nuts under 10 mm. */
+static void
+test_table (void)
+{
+  static const struct {
+    guint diameter;
+    double pitch, depth, core, nut, rough_nut, washer, head, load;
+  } rows[] = {
+    { 4, 0.8, 0.60, 2.80, 9, 0, 12, 3, 16 },           { 5, 0.9, 0.68, 3.65, 10.5, 0, 14, 3.5, 27 },
+    { 6, 1.0, 0.75, 4.50, 12, 0, 16, 4, 41 },          { 7, 1.1, 0.83, 5.35, 13.5, 0, 18, 5, 57 },
+    { 8, 1.2, 0.90, 6.20, 15, 0, 20, 6, 77 },          { 9, 1.3, 0.98, 7.05, 16.5, 0, 22, 6, 99 },
+    { 10, 1.4, 1.05, 7.90, 18, 21, 24, 7, 125 },       { 12, 1.6, 1.20, 9.60, 21, 24, 28, 8, 184 },
+    { 14, 1.8, 1.35, 11.30, 24, 27, 32, 10, 255 },     { 16, 2.0, 1.50, 13.00, 27, 30, 36, 11, 338 },
+    { 18, 2.2, 1.65, 14.70, 30, 33, 40, 13, 432 },     { 20, 2.4, 1.80, 16.40, 33, 36, 44, 14, 538 },
+    { 22, 2.6, 1.95, 18.10, 36, 39, 48, 15, 655 },     { 24, 2.8, 2.10, 19.80, 39, 42, 52, 17, 784 },
+    { 26, 3.0, 2.25, 21.50, 42, 45, 56, 18, 924 },     { 28, 3.2, 2.40, 23.20, 45, 48, 60, 20, 1076 },
+    { 30, 3.4, 2.55, 24.90, 48, 51, 64, 21, 1240 },    { 32, 3.6, 2.70, 26.60, 51, 54, 68, 22, 1415 },
+    { 36, 4.0, 3.00, 30.00, 57, 60, 76, 25, 1800 },    { 40, 4.4, 3.30, 33.40, 63, 66, 84, 28, 2231 },
+    { 45, 4.7, 3.53, 37.95, 70, 73, 92, 32, 2880 },    { 50, 5.0, 3.75, 42.50, 76, 79, 100, 35, 3613 },
+    { 60, 5.6, 4.20, 51.60, 89, 92, 116, 42, 5325 },   { 70, 6.2, 4.65, 60.70, 102, 105, 132, 49, 7369 },
+    { 80, 6.8, 5.10, 69.80, 115, 118, 148, 56, 9744 },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (rows); i++) {
+    g_autoptr (MwWorksheet) sheet = BOLT ("load=%u kgf", (guint) rows[i].load - 1);
+
+    mw_assert_result (sheet, "diameter", rows[i].diameter, 0);
+    mw_assert_result (sheet, "pitch", rows[i].pitch, 0);
+    mw_assert_result (sheet, "thread_depth", rows[i].depth, 0.005);
+    mw_assert_result (sheet, "core_diameter", rows[i].core, 0);
+    mw_assert_result (sheet, "nut_width", rows[i].nut, 0.5);
+    mw_assert_result (sheet, "washer_diameter", rows[i].washer, 0);
+    mw_assert_result (sheet, "head_height", rows[i].head, 0.5);
+    mw_assert_result (sheet, "safe_load", rows[i].load * MW_KGF, 0.6 * MW_KGF);
+    if (rows[i].rough_nut > 0)
+      mw_assert_result (sheet, "rough_nut_width", rows[i].rough_nut, 0.5);
+  }
+}
+
+static void
+test_between_sizes (void)
+{
+  g_autoptr (MwWorksheet) first = BOLT ("thread=delisle-1; diameter=60 mm");
+  g_autoptr (MwWorksheet) second = BOLT ("thread=delisle-2; diameter=60 mm");
+  g_autoptr (MwWorksheet) pfalz = BOLT ("thread=pfalz-saarbruecken; diameter=60 mm");
+  g_autoptr (MwWorksheet) strong_enough = BOLT ("load=2400 kgf; diameter=42 mm");
+  g_autoptr (MwWorksheet) bore = BOLT ("thread=whitworth-gas; load=10 kgf; diameter=1/2 in");
+
+  mw_assert_result (first, "pitch", 5.6, 0);
+  mw_assert_result (first, "core_diameter", 52.72, 0.01);
+  mw_assert_result (second, "pitch", 5.6, 0);
+  mw_assert_result (second, "core_diameter", 51.6, 0);
+  g_assert_cmpuint (mw_worksheet_get_status (second), ==, MW_STATUS_OK);
+  mw_assert_check (pfalz, "size", MW_STATUS_WARNING);
+  mw_assert_result (strong_enough, "pitch", 4.52, 0);
+  g_assert_cmpuint (mw_worksheet_get_status (strong_enough), ==, MW_STATUS_OK);
+  mw_assert_result (bore, "threads_per_inch", 14, 0);
+  mw_assert_check (bore, "size", MW_STATUS_WARNING);
+}
+
+/* §75 and §78. The book prints 0.66 for the smallest Whitworth size, where its own formula gives 0.60. */
+static void
+test_thread_pressure (void)
+{
+  g_autoptr (MwWorksheet) small = BOLT ("thread=whitworth-1857; load=1 kgf");
+  g_autoptr (MwWorksheet) middle = BOLT ("thread=whitworth-1857; diameter=3 in");
+  g_autoptr (MwWorksheet) large = BOLT ("thread=whitworth-1857; diameter=6 in");
+  g_autoptr (MwWorksheet) delisle = BOLT ("thread=delisle-2; diameter=80 mm");
+  g_autoptr (MwWorksheet) low = BOLT ("nut_height=10 mm");
+  g_autoptr (MwWorksheet) stripping = BOLT ("nut_height=7 mm");
+
+  mw_assert_result (small, "thread_pressure", 0.60 * MW_KGF, 0.01 * MW_KGF);
+  mw_assert_result (middle, "thread_pressure", 0.81 * MW_KGF, 0.01 * MW_KGF);
+  mw_assert_result (large, "thread_pressure", 0.85 * MW_KGF, 0.01 * MW_KGF);
+  mw_assert_result (delisle, "thread_pressure", 0.69 * MW_KGF, 0.01 * MW_KGF);
+  /* 2.5 · π/4 · 16.4² kgf on 10/2.4 turns of π · 1.8 · 18.2 mm². */
+  mw_assert_result (low, "thread_pressure", 1.2315 * MW_KGF, 0.002 * MW_KGF);
+  mw_assert_check (low, "thread-pressure", MW_STATUS_WARNING);
+  mw_assert_check (stripping, "thread-pressure", MW_STATUS_FAILED);
+}
+
+/* d = 20: tan σ = 2.4/(18.2 π) = 0.04197, f′ = 0.15 · √1.25 = 0.16771, and 4903 N act at 9.1 mm. */
+static void
+test_torque (void)
+{
+  g_autoptr (MwWorksheet) sheet = BOLT ("load=500 kgf");
+  g_autoptr (MwWorksheet) slippery = BOLT ("friction=0.02");
+
+  mw_assert_result (sheet, "lead_angle", 2.4036, 0.001);
+  mw_assert_result (sheet, "tightening_torque", 9.422, 0.005);
+  mw_assert_result (sheet, "loosening_torque", 5.571, 0.005);
+  mw_assert_result (sheet, "nut_face_torque", 9.929, 0.005);
+  mw_assert_check (slippery, "self-locking", MW_STATUS_WARNING);
+}
+
+static void
+test_overload (void)
+{
+  g_autoptr (MwWorksheet) past_the_scale = BOLT ("load=15000 kgf");
+  g_autoptr (MwWorksheet) slightly = BOLT ("load=560 kgf; diameter=20 mm");
+  g_autoptr (MwWorksheet) badly = BOLT ("load=700 kgf; diameter=20 mm");
+
+  mw_assert_result (past_the_scale, "diameter", 80, 0);
+  mw_assert_check (past_the_scale, "load", MW_STATUS_FAILED);
+  /* 90 mm has a core of 78.9 and carries 12450 kgf; 100 mm has 88 and carries 15488. */
+  g_assert_cmpstr (mw_worksheet_find_check (past_the_scale, "load")->remedy.text, ==, "100 mm");
+  mw_assert_check (slightly, "load", MW_STATUS_WARNING);
+  mw_assert_check (badly, "load", MW_STATUS_FAILED);
+}
+
+static void
+test_anchors (void)
+{
+  g_autoptr (MwWorksheet) brick = BOLT ("head=foundation-brick; load=1800 kgf");
+  g_autoptr (MwWorksheet) stone = BOLT ("head=foundation-stone; load=1800 kgf");
+
+  mw_assert_result (brick, "anchor_plate_area", 90000, 1e-6);
+  mw_assert_result (stone, "anchor_plate_area", 22500, 1e-6);
+}
+
+/* Head 13203, shank 22452, nut 13659 and washer 3523 mm³, at 7.788 kg/dm³. */
+static void
+test_mass (void)
+{
+  g_autoptr (MwWorksheet) sheet = BOLT ("load=500 kgf; grip_length=50 mm");
+  g_autoptr (MwParts) parts = mw_parts_new (MW_UNITS_METRIC);
+  const MwBolt bolt = mw_bolt_read (sheet);
+
+  mw_assert_result (sheet, "bolt_length", 78, 0);
+  mw_assert_result (sheet, "mass", 0.4115, 0.0005);
+  mw_bolt_add_parts (&bolt, parts, 10);
+  g_assert_cmpfloat_with_epsilon (mw_parts_weigh (parts), 4.115, 0.005);
+}
+
+static void
+test_what_cannot_be_made (void)
+{
+  static const struct {
+    const char *values, *id;
+  } cases[] = {
+    { "diameter=20 mm; pitch=12 mm", "core" },
+    { "hole_diameter=19 mm", "hole" },
+    { "nut_width=20 mm", "nut-bears" },
+    { "washer_diameter=20 mm", "washer-bears" },
+    { "head_width=20 mm", "head-bears" },
+    { "head=countersunk; grip_length=10 mm", "countersink" },
+    { "locking=split-pin; split_pin_diameter=12 mm", "pin-hole" },
+    { "head=cottered; cotter_thickness=12 mm", "cotter-slot" },
+    { "bolt_length=60 mm", "bolt-reaches" },
+    { "thread_length=10 mm", "thread-length" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (MwWorksheet) sheet = BOLT ("%s", cases[i].values);
+    g_autoptr (MwParts) parts = mw_parts_collect (sheet);
+
+    mw_assert_check (sheet, cases[i].id, MW_STATUS_FAILED);
+    g_assert_cmpuint (parts->list->len, ==, 0);
+  }
+}
+
+static char *
+describe_section (const MwWorksheet *sheet)
+{
+  g_autoptr (GPtrArray) views = mw_views_draw (sheet, "section");
+  const MwDisplayList *list = ((const MwView *) views->pdata[0])->figure->list;
+  double length = 0;
+
+  for (guint i = 0; i < list->items->len; i++)
+    length += mw_path_length (mw_display_list_get (list, i)->path);
+  return g_strdup_printf ("%u items, %.3f long", list->items->len, length);
+}
+
+static void
+test_every_form_is_sound_and_distinct (void)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (const MwChoice *head = mw_type_find_field (&mw_bolt_type, "head")->choices; head->key; head++) {
+    for (const MwChoice *lock = mw_type_find_field (&mw_bolt_type, "locking")->choices; lock->key; lock++) {
+      for (int rough = FALSE; rough <= TRUE; rough++) {
+        g_autoptr (MwWorksheet) sheet =
+          BOLT ("head=%s; locking=%s; finish=%s", head->key, lock->key, rough ? "rough" : "machined");
+
+        g_assert_cmpuint (mw_worksheet_get_status (sheet), ==, MW_STATUS_OK);
+        g_assert_true (g_hash_table_add (seen, describe_section (sheet)));
+      }
+    }
+  }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/bolt/table", test_table);
+  g_test_add_func ("/bolt/between-sizes", test_between_sizes);
+  g_test_add_func ("/bolt/thread-pressure", test_thread_pressure);
+  g_test_add_func ("/bolt/torque", test_torque);
+  g_test_add_func ("/bolt/overload", test_overload);
+  g_test_add_func ("/bolt/anchors", test_anchors);
+  g_test_add_func ("/bolt/mass", test_mass);
+  g_test_add_func ("/bolt/what-cannot-be-made", test_what_cannot_be_made);
+  g_test_add_func ("/bolt/every-form-is-sound-and-distinct", test_every_form_is_sound_and_distinct);
+  return g_test_run ();
+}
