@@ -5,7 +5,7 @@
 
 /* On paper, a thick pen would blot a shape that is smaller or thinner than this. */
 #define SMALL_SHAPE 3.0
-#define THIN_SHAPE 0.8
+#define THIN_SHAPE 1.3
 
 static void
 place_arrow (MwRoom *room, const MwAnnotation *arrow)

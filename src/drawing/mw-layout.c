@@ -21,9 +21,9 @@
 static const struct {
   double shares, weight, first_extent, greatest_extent;
 } ranks[] = {
-  [MW_VIEW_MAIN] = { 4, 7, 100, G_MAXFLOAT },
-  [MW_VIEW_SECOND] = { 2, 2.5, 70, 330 },
-  [MW_VIEW_DETAIL] = { 1, 1, 50, 150 },
+  [MW_VIEW_MAIN] = { 4, 7, 170, G_MAXFLOAT },
+  [MW_VIEW_SECOND] = { 2, 2.5, 115, 330 },
+  [MW_VIEW_DETAIL] = { 1, 1, 65, 150 },
 };
 
 typedef struct {
@@ -212,7 +212,7 @@ static gboolean
 search (Layout *self, double factor)
 {
   /* Margins are first taken at about the size that views end up with. */
-  start_rungs (self, 2 * factor);
+  start_rungs (self, 1.5 * factor);
   annotate (self, TRUE);
   for (guint round = 0; round < MAX_ROUNDS; round++) {
     start_rungs (self, factor);
@@ -309,7 +309,7 @@ guint
 mw_layout_on_paper (const GPtrArray *views, guint first, MwBox area, double *scale, MwDisplayList *list)
 {
   Layout layout = { .area = area, .on_paper = TRUE };
-  double factor = fmax (1, paper_factor (&layout));
+  double factor = paper_factor (&layout);
 
   for (layout.n_slots = count_for_sheet (views, first, area); layout.n_slots > 1; layout.n_slots--)
     if (arrange (views, first, layout, factor, scale, list))
@@ -334,7 +334,7 @@ mw_layout_on_screen (const GPtrArray *views, double width, double height)
 
   for (guint attempt = 0; attempt < 100; attempt++) {
     layout.area = list->page = (MwBox){ 0, 0, fmax (width, 1) * growth, fmax (height, 1) * growth };
-    if (layout.n_slots == 0 || arrange (views, 0, layout, 0.7, &scale, list))
+    if (layout.n_slots == 0 || arrange (views, 0, layout, 0.45, &scale, list))
       break;
     growth *= SCREEN_GROWTH;
   }

@@ -18,8 +18,8 @@ static const MwPen pens[MW_N_ROLES] = {
   [MW_ROLE_FRAME] = { 0.7 },
   [MW_ROLE_ALERT] = { THICK },
   [MW_ROLE_GRID] = { 0.13 },
-  [MW_ROLE_CUT] = { 0.35 },
-  [MW_ROLE_HOLE] = { 0.35 },
+  [MW_ROLE_CUT] = { THICK },
+  [MW_ROLE_HOLE] = { THICK },
   [MW_ROLE_MARK] = { THIN, { 3, 1.2 }, 2 },
 };
 
