@@ -1,5 +1,9 @@
 #include "components/mw-registry.h"
 
+#include "components/boiler/mw-boiler-rating.h"
+#include "components/boiler/mw-boiler-shell.h"
+#include "components/boiler/mw-plate-corner.h"
+#include "components/boiler/mw-stayed-wall.h"
 #include "components/fastening/mw-bolt.h"
 #include "components/fastening/mw-power-screw.h"
 #include "components/riveting/mw-riveted-seam.h"
@@ -11,6 +15,10 @@
 static const MwType *const types[] = {
   &mw_felloe_rim_type,
   &mw_riveted_seam_type,
+  &mw_boiler_shell_type,
+  &mw_stayed_wall_type,
+  &mw_plate_corner_type,
+  &mw_boiler_rating_type,
   &mw_bolt_type,
   &mw_power_screw_type,
   NULL,

@@ -1,0 +1,66 @@
+#include "components/boiler/mw-boiler-shell.h"
+
+#include "components/boiler/mw-shell.h"
+#include "components/boiler/mw-stock.h"
+
+static void
+link_field (GHashTable *table, const char *key, const char *id, const char *target)
+{
+  g_hash_table_insert (table, g_strdup (key), g_strdup_printf ("=%s.%s", id, target));
+}
+
+static void
+link_plate_and_rivets (const char *id, GHashTable *inputs, GHashTable *pins)
+{
+  link_field (inputs, "plate_thickness", id, "plate_thickness");
+  link_field (inputs, "plate_stress", id, "plate_stress");
+  link_field (pins, "rivet_diameter", id, "rivet_diameter");
+  link_field (pins, "edge_distance", id, "edge_distance");
+}
+
+static void
+link_long_seam (const MwWorksheet *sheet, const char *id, GHashTable *inputs, GHashTable *pins)
+{
+  link_plate_and_rivets (id, inputs, pins);
+  link_field (inputs, "rows", id, "long_seam_rows");
+  link_field (inputs, "seam_length", id, "rivet_line_distance");
+  link_field (pins, "pitch", id, "long_pitch");
+  if (mw_worksheet_holds (sheet, "long_seam_rows>1"))
+    link_field (pins, "row_spacing", id, "ring_pitch");
+}
+
+static void
+link_ring_seam (const MwWorksheet *sheet, const char *id, GHashTable *inputs, GHashTable *pins)
+{
+  link_plate_and_rivets (id, inputs, pins);
+  link_field (inputs, "seam_length", id, "wide_plate_length");
+  link_field (pins, "pitch", id, "wide_ring_pitch");
+  if (mw_worksheet_holds (sheet, "courses=butt-strap"))
+    g_hash_table_insert (inputs, g_strdup ("form"), g_strdup ("single-strap"));
+}
+
+static const MwCompanion companions[] = {
+  { N_ ("Add Its Long Seam"), "riveted-seam", "long_pitch", link_long_seam },
+  { N_ ("Add Its Ring Seam"), "riveted-seam", "long_pitch", link_ring_seam },
+  { NULL },
+};
+
+static const MwSection *const sections[] = {
+  &mw_shell_design_section,   &mw_borrowed_rivet_section, &mw_shell_course_section, &mw_shell_seam_section,
+  &mw_shell_strength_section, &mw_shell_end_section,      &mw_shell_work_section,   NULL,
+};
+
+static const MwMisprint *const misprints[] = { &mw_stock_misprint, NULL };
+
+const MwType mw_boiler_shell_type = {
+  .key = "boiler-shell",
+  .name = N_ ("Boiler shell"),
+  .summary =
+    N_ ("A riveted cylinder for a given pressure, with every plate developed and every hole placed."),
+  .group = MW_GROUP_RIVETING,
+  .sections = sections,
+  .views = mw_shell_views,
+  .parts = mw_shell_list_parts,
+  .companions = companions,
+  .misprints = misprints,
+};

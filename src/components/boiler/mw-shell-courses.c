@@ -1,0 +1,292 @@
+/* How a shell is divided into courses and plates, and its seams into pitches: Wiebe §142, Reuleaux §61. */
+#include "components/boiler/mw-shell-stock.h"
+#include "components/boiler/mw-stock.h"
+
+#define WIEBE "Wiebe §142"
+
+static void
+borrow_pitch (MwStep *step, const MwWorksheet *sheet)
+{
+  const gboolean ring = g_str_equal (mw_step_get_key (step), "ring_pitch_limit");
+  g_autoptr (MwWorksheet) seam =
+    mw_borrow_seam (sheet, ring ? 1 : mw_worksheet_get_count (sheet, "long_seam_rows"));
+
+  mw_step_borrow (step, seam, "pitch");
+}
+
+static const MwField course_inputs[] = {
+  {
+    .key = "stock",
+    .name = N_ ("Sheets to cut from"),
+    .help = N_ ("The Staffordshire plates of Wiebe’s table, or one size of your own."),
+    .kind = MW_FIELD_CHOICE,
+    .choices = MW_CHOICES ({ "wiebe", N_ ("Wiebe’s stock plates") }, { "custom", N_ ("Own sheet size") }),
+    .preset = "wiebe",
+    .primary = TRUE,
+  },
+  {
+    .key = "sheet_length",
+    .name = N_ ("Length of your sheets"),
+    .symbol = "l_s",
+    .help = N_ ("Along the grain, which will run round the shell."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .min = "400 mm",
+    .max = "15 m",
+    .preset = "2500 mm",
+    .when = "stock=custom",
+    .primary = TRUE,
+  },
+  {
+    .key = "sheet_width",
+    .name = N_ ("Width of your sheets"),
+    .symbol = "b_s",
+    .help = N_ ("Across the grain; it limits the length of a course."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .min = "400 mm",
+    .max = "5 m",
+    .preset = "1250 mm",
+    .when = "stock=custom",
+    .primary = TRUE,
+  },
+  { NULL },
+};
+
+static const MwField course_results[] = {
+  {
+    .key = "ring_pitch_limit",
+    .name = N_ ("Rule’s pitch, ring seams"),
+    .symbol = "a_1",
+    .help = N_ ("The seam is divided evenly, at no more than this."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .when = "plate_thickness",
+    .rules = MW_RULE (.step = borrow_pitch, .source = "Reuleaux §58 (56)"),
+  },
+  {
+    .key = "long_pitch_limit",
+    .name = N_ ("Rule’s pitch, long seams"),
+    .symbol = "a_2",
+    .help = N_ ("The seam is divided evenly, at no more than this."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .when = "plate_thickness",
+    .rules = MW_RULE (.step = borrow_pitch, .source = "Reuleaux §58 (56), (57)"),
+  },
+  {
+    .key = "course_count",
+    .name = N_ ("Number of courses"),
+    .symbol = "m",
+    .help = N_ ("The fewest that the sheets allow."),
+    .quantity = MW_QUANTITY_COUNT,
+    .min = "1",
+    .max = G_STRINGIFY (MW_SHELL_MAX_COURSES),
+    .when = "plate_thickness",
+    .primary = TRUE,
+    .pinning = MW_PIN_FREE,
+    .rules = MW_RULE (.step = mw_shell_step_course_count, .source = "Wiebe §140, §142"),
+  },
+  {
+    .key = "plates_per_course",
+    .name = N_ ("Plates in a course"),
+    .symbol = "n",
+    .help = N_ ("The fewest that the sheets allow."),
+    .quantity = MW_QUANTITY_COUNT,
+    .min = "1",
+    .max = G_STRINGIFY (MW_SHELL_MAX_PLATES),
+    .when = "course_count",
+    .primary = TRUE,
+    .pinning = MW_PIN_FREE,
+    .rules = MW_RULE (.step = mw_shell_step_plates_per_course, .source = "Wiebe §140, §142"),
+  },
+  {
+    .key = "course_length",
+    .name = N_ ("Length of a course"),
+    .symbol = "L",
+    .help = N_ ("From one ring seam to the next."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .primary = TRUE,
+    .rules = MW_RULE (.formula = "length / course_count", .origin = MW_ORIGIN_GEOMETRY),
+  },
+  {
+    .key = "narrow_plate_length",
+    .name = N_ ("Length of a narrow plate"),
+    .symbol = "B",
+    .help = N_ ("Round the shell, from one long seam to the next, without the lap."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .rules = MW_RULE (.formula = "pi * diameter / plates_per_course", .source = WIEBE),
+  },
+  {
+    .key = "wide_plate_length",
+    .name = N_ ("Length of a wide plate"),
+    .symbol = "B_w",
+    .help = N_ ("Of a wide course, the wide end of a cone, or a ring strap."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .rules = MW_RULE (.formula = "pi * wide_diameter / plates_per_course", .source = WIEBE),
+  },
+  {
+    .key = "rivet_line_distance",
+    .name = N_ ("Between the rings of holes"),
+    .symbol = "H",
+    .help = N_ ("Measured across the flat plate."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .rules = MW_RULES ({ .when = "courses=butt-strap",
+                         .formula = "max(0 mm, course_length - 2 * edge_distance)",
+                         .origin = MW_ORIGIN_GEOMETRY },
+                       { .when = "courses=conical",
+                         .formula = "sqrt(max(0 mm2, course_length^2 - plate_thickness^2))",
+                         .origin = MW_ORIGIN_GEOMETRY },
+                       { .formula = "course_length", .origin = MW_ORIGIN_GEOMETRY }),
+  },
+  {
+    .key = "camber",
+    .name = N_ ("Camber"),
+    .symbol = "f",
+    .help = N_ ("How far a conical plate’s ring of holes bows from its chord."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .when = "courses=conical",
+    .rules = MW_RULE (.formula = "plate_thickness * narrow_plate_length^2 / (4 * diameter * course_length)",
+                      .source = "Reuleaux §61 (61)"),
+  },
+  {
+    .key = "stock_thickness",
+    .name = N_ ("Nearest stock thickness"),
+    .symbol = "δ_s",
+    .help = N_ ("Pin the plate thickness to this if you cut from it, since the lengths depend on it."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .format = MW_FORMAT_ROUND_UP,
+    .when = "stock=wiebe & plate_thickness",
+    .rules = MW_RULE (.step = mw_shell_step_stock_thickness, .source = MW_STOCK_SOURCE,
+                      .misprint = &mw_stock_misprint),
+  },
+  { NULL },
+};
+
+const MwSection mw_shell_course_section = {
+  .title = N_ ("Courses and Plates"),
+  .inputs = course_inputs,
+  .results = course_results,
+  .check = mw_shell_check_courses,
+};
+
+static const MwField seam_inputs[] = {
+  {
+    .key = "staggered",
+    .name = N_ ("Stagger the long seams"),
+    .help = N_ ("Staggered seams bring three plates together, and seams in line four."),
+    .kind = MW_FIELD_FLAG,
+    .preset = "yes",
+    .when = "courses!=butt-strap",
+  },
+  { NULL },
+};
+
+static const MwField seam_results[] = {
+  {
+    .key = "ring_holes_per_plate",
+    .name = N_ ("Ring holes to a plate"),
+    .symbol = "z",
+    .help = N_ ("The same on narrow and wide plates, so that they meet; the lap repeats the first."),
+    .quantity = MW_QUANTITY_COUNT,
+    .min = "1",
+    .max = "2000",
+    .pinning = MW_PIN_FREE,
+    .when = "plates_per_course",
+    .rules = MW_RULE (.formula = "ceil(wide_plate_length / ring_pitch_limit)", .source = WIEBE),
+  },
+  {
+    .key = "ring_pitch",
+    .name = N_ ("Ring pitch, narrow plates"),
+    .symbol = "a_n",
+    .help = N_ ("Also the distance between the two rows of a long seam."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .rules = MW_RULE (.formula = "narrow_plate_length / ring_holes_per_plate", .source = WIEBE),
+  },
+  {
+    .key = "wide_ring_pitch",
+    .name = N_ ("Ring pitch, wide plates"),
+    .symbol = "a_w",
+    .help = N_ ("Of a wide course, the wide end of a cone, or a ring strap."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .rules = MW_RULE (.formula = "wide_plate_length / ring_holes_per_plate", .source = WIEBE),
+  },
+  {
+    .key = "seam_offset",
+    .name = N_ ("Stagger in ring pitches"),
+    .symbol = "z_o",
+    .help = N_ ("How far every second course is turned."),
+    .quantity = MW_QUANTITY_RATIO,
+    .rules = MW_RULES (
+      { .when = "courses=butt-strap",
+        .formula = "floor(ring_holes_per_plate / 2) + 0.5",
+        .source = "Wiebe §141",
+        .origin = MW_ORIGIN_OURS,
+        .note = N_ ("The half pitch staggers the two rows of a ring strap.") },
+      { .when = "staggered", .formula = "floor(ring_holes_per_plate / 2)", .origin = MW_ORIGIN_OURS },
+      { .formula = "0", .origin = MW_ORIGIN_GEOMETRY }),
+  },
+  {
+    .key = "end_pitch",
+    .name = N_ ("First pitch of a long seam"),
+    .symbol = "g",
+    .help = N_ ("From the ring of holes; the rivet’s head must clear the next course."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .rules = MW_RULE (.formula = "max(ring_pitch_limit, edge_distance + round_head_diameter / 2)",
+                      .origin = MW_ORIGIN_OURS),
+  },
+  {
+    .key = "long_pitch_count",
+    .name = N_ ("Pitches in a long seam"),
+    .symbol = "k",
+    .help = N_ (
+      "Between its first and last pitch; enough that the seam has no fewer rivets than the rule gives it."),
+    .quantity = MW_QUANTITY_COUNT,
+    .min = "1",
+    .max = "2000",
+    .pinning = MW_PIN_FREE,
+    .when = "plates_per_course",
+    .rules = MW_RULES ({ .when = "long_seam_rows=1",
+                         .formula = "max(1, ceil(rivet_line_distance / long_pitch_limit) - 2)",
+                         .origin = MW_ORIGIN_GEOMETRY },
+                       { .formula = "max(1, ceil((rivet_line_distance - 2 * min(end_pitch, 0.75 * "
+                                    "long_pitch_limit)) / long_pitch_limit))",
+                         .origin = MW_ORIGIN_GEOMETRY }),
+  },
+  {
+    .key = "long_pitch",
+    .name = N_ ("Pitch of the long seams"),
+    .symbol = "a",
+    .help = N_ ("What the plates really get."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .primary = TRUE,
+    .rules = MW_RULE (.formula = "max(0 mm, rivet_line_distance - 2 * end_pitch) / long_pitch_count",
+                      .origin = MW_ORIGIN_GEOMETRY),
+  },
+  {
+    .key = "lap_width",
+    .name = N_ ("Lap of the long seams"),
+    .symbol = "w",
+    .help = N_ ("How far one plate lies over the other."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .rules =
+      MW_RULES ({ .when = "long_seam_rows=1", .formula = "2 * edge_distance", .origin = MW_ORIGIN_GEOMETRY },
+                { .formula = "2 * edge_distance + ring_pitch",
+                  .origin = MW_ORIGIN_OURS,
+                  .note = N_ ("The rows stand a ring pitch apart, wider than Reuleaux’s, so that each ends "
+                              "in a hole of the ring seam.") }),
+  },
+  {
+    .key = "strap_width",
+    .name = N_ ("Strap width"),
+    .symbol = "w_s",
+    .help = N_ ("The width of a strap across the seam."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .when = "courses=butt-strap",
+    .rules = MW_RULE (.formula = "4 * edge_distance", .origin = MW_ORIGIN_GEOMETRY),
+  },
+  { NULL },
+};
+
+const MwSection mw_shell_seam_section = {
+  .title = N_ ("Seams"),
+  .inputs = seam_inputs,
+  .results = seam_results,
+  .check = mw_shell_check_seams,
+};

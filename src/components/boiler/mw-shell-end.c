@@ -1,0 +1,90 @@
+#include "components/boiler/mw-shell-end.h"
+
+const MwShellEnd mw_shell_ends[] = {
+  { N_ ("Front end plate"), N_ ("Front angle ring"), "front_diameter", "front_circle", "front_rivets" },
+  { N_ ("Back end plate"), N_ ("Back angle ring"), "back_diameter", "back_circle", "back_rivets" },
+};
+
+typedef struct {
+  MwPoint centre;
+  double radius, hole;
+  guint count;
+  const char *key;
+} Circle;
+
+static Circle
+read_circle (const MwWorksheet *sheet, double drop, const char *key, const char *count_key)
+{
+  return (Circle){ { 0, -drop },
+                   mw_worksheet_get (sheet, key) / 2,
+                   mw_worksheet_get (sheet, "rivet_diameter"),
+                   mw_worksheet_get_count (sheet, count_key),
+                   key };
+}
+
+static Circle
+read_flue_circle (const MwWorksheet *sheet)
+{
+  return read_circle (sheet, mw_worksheet_get (sheet, "flue_offset"), "flue_circle", "flue_rivets");
+}
+
+/* Clockwise from the top. */
+static MwPoint
+locate_hole (const Circle *circle, guint index)
+{
+  return mw_point_step (circle->centre, circle->radius, 90 - index * 360.0 / circle->count);
+}
+
+static void
+add_holes (MwPath *outline, Circle circle)
+{
+  for (guint i = 0; i < circle.count; i++)
+    mw_path_add_hole (outline, mw_path_new_circle (locate_hole (&circle, i), circle.hole / 2));
+}
+
+MwPath *
+mw_shell_end_trace (const MwShellEnd *self, const MwWorksheet *sheet)
+{
+  MwPath *outline = mw_path_new_circle (MW_ORIGIN, mw_worksheet_get (sheet, self->diameter_key) / 2);
+
+  add_holes (outline, read_circle (sheet, 0, self->circle_key, self->count_key));
+  if (mw_shell_flue_fits (sheet)) {
+    const Circle flue = read_flue_circle (sheet);
+
+    add_holes (outline, flue);
+    mw_path_add_hole (outline,
+                      mw_path_new_circle (flue.centre, mw_worksheet_get (sheet, "flue_diameter") / 2));
+  }
+  return outline;
+}
+
+static void
+mark_circle (MwFigure *figure, const MwWorksheet *sheet, Circle circle, guint noted_hole)
+{
+  g_autofree char *words = g_strdup_printf (_ (" on Ø %s"), mw_worksheet_show (sheet, circle.key));
+
+  mw_figure_stroke (figure, mw_path_new_circle (circle.centre, circle.radius), MW_ROLE_CENTRE);
+  mw_figure_cross (figure, circle.centre, circle.radius + 3 * circle.hole);
+  mw_annotation_set_words (
+    mw_figure_hole (figure, locate_hole (&circle, noted_hole), circle.hole, circle.count, circle.key), NULL,
+    words);
+}
+
+void
+mw_shell_end_mark (const MwShellEnd *self, const MwWorksheet *sheet, MwFigure *figure)
+{
+  const Circle rim = read_circle (sheet, 0, self->circle_key, self->count_key);
+  const double radius = mw_worksheet_get (sheet, self->diameter_key) / 2;
+
+  mark_circle (figure, sheet, rim, rim.count - rim.count / 12 - 1);
+  mw_figure_diameter (figure, MW_POINT (-radius, 0), MW_POINT (radius, 0), MW_SIDE_BELOW, self->diameter_key);
+  if (mw_shell_flue_fits (sheet)) {
+    const Circle flue = read_flue_circle (sheet);
+    const double bore = mw_worksheet_get (sheet, "flue_diameter") / 2;
+
+    mark_circle (figure, sheet, flue, 5 * flue.count / 8);
+    mw_figure_diameter (figure, mw_point_step (flue.centre, bore, 180), mw_point_step (flue.centre, bore, 0),
+                        MW_SIDE_BELOW, "flue_diameter");
+    mw_figure_dimension (figure, flue.centre, MW_ORIGIN, MW_SIDE_LEFT, "flue_offset");
+  }
+}

@@ -1,0 +1,101 @@
+#include "components/boiler/mw-shell.h"
+
+/* Long seams keep off the crown and the bottom, where fittings and fire are; ours. */
+#define HIGHEST_FIRST_SEAM 50
+
+MwShell
+mw_shell_try (const MwWorksheet *sheet, guint n_courses, guint n_plates)
+{
+  MwShell self = {
+    .courses = mw_worksheet_get_count (sheet, "courses"),
+    .diameter = mw_worksheet_get (sheet, "diameter"),
+    .length = mw_worksheet_get (sheet, "length"),
+    .thickness = mw_worksheet_get (sheet, "plate_thickness"),
+    .edge = mw_worksheet_get (sheet, "edge_distance"),
+    .rows = mw_worksheet_get_count (sheet, "long_seam_rows"),
+    .n_courses = n_courses,
+    .n_plates = n_plates,
+  };
+  const double around = G_PI * mw_worksheet_get (sheet, "wide_diameter");
+
+  self.n_ring_pitches = mw_worksheet_is_pinned (sheet, "ring_holes_per_plate")
+                          ? mw_worksheet_get_count (sheet, "ring_holes_per_plate")
+                          : (guint) ceil (around / n_plates / mw_worksheet_get (sheet, "ring_pitch_limit"));
+  return self;
+}
+
+MwShell
+mw_shell_read (const MwWorksheet *sheet)
+{
+  MwShell self = mw_shell_try (sheet, mw_worksheet_get_count (sheet, "course_count"),
+                               mw_worksheet_get_count (sheet, "plates_per_course"));
+
+  self.n_ring_pitches = mw_worksheet_get_count (sheet, "ring_holes_per_plate");
+  self.offset = mw_worksheet_get (sheet, "seam_offset");
+  self.end_pitch = mw_worksheet_get (sheet, "end_pitch");
+  self.long_pitch = mw_worksheet_get (sheet, "long_pitch");
+  self.n_long_pitches = mw_worksheet_get_count (sheet, "long_pitch_count");
+  self.rivet = mw_borrow_rivet (mw_worksheet_get (sheet, "rivet_diameter"));
+  return self;
+}
+
+gboolean
+mw_shell_can_be_drilled (const MwWorksheet *sheet)
+{
+  const double radius = mw_worksheet_get (sheet, "rivet_diameter") / 2,
+               edge = mw_worksheet_get (sheet, "edge_distance");
+
+  return mw_worksheet_holds (sheet, "long_pitch>rivet_diameter & ring_holes_per_plate>=4") && edge > radius &&
+         mw_worksheet_get (sheet, "ring_pitch") > edge + radius;
+}
+
+double
+mw_shell_get_course_length (const MwShell *self)
+{
+  return self->length / self->n_courses;
+}
+
+double
+mw_shell_get_radius (const MwShell *self, guint course, double x)
+{
+  double widening = self->courses == MW_COURSES_TELESCOPIC ? course % 2 : 0;
+
+  if (self->courses == MW_COURSES_CONICAL)
+    widening = x / mw_shell_get_course_length (self) - course;
+  return self->diameter / 2 + widening * self->thickness;
+}
+
+double
+mw_shell_locate_ring (const MwShell *self, guint course, guint end)
+{
+  const double inset = self->courses == MW_COURSES_BUTT_STRAP ? self->edge : 0;
+
+  return (course + end) * mw_shell_get_course_length (self) + (end == 0 ? inset : -inset);
+}
+
+double
+mw_shell_get_angle (const MwShell *self, guint course, double ring_pitches)
+{
+  const double pitch = 360.0 / (self->n_plates * self->n_ring_pitches);
+
+  return fmax (HIGHEST_FIRST_SEAM, 90 - self->offset * pitch / 2) +
+         (ring_pitches + (course % 2) * self->offset) * pitch;
+}
+
+guint
+mw_shell_count_rings (const MwShell *self)
+{
+  return self->courses == MW_COURSES_BUTT_STRAP ? 2 * self->n_courses : self->n_courses + 1;
+}
+
+guint
+mw_shell_count_long_holes (const MwShell *self, guint row)
+{
+  return self->n_long_pitches + 1 - row;
+}
+
+double
+mw_shell_locate_long_hole (const MwShell *self, guint row, guint index)
+{
+  return self->end_pitch + (index + row / 2.0) * self->long_pitch;
+}
