@@ -8,12 +8,14 @@
 #include "components/fastening/mw-power-screw.h"
 #include "components/riveting/mw-riveted-seam.h"
 #include "components/timber/mw-felloe-rim.h"
+#include "components/timber/mw-wooden-disc.h"
 #include "quantity/mw-i18n.h"
 #include "quantity/mw-suggest.h"
 
 // clang-format off
 static const MwType *const types[] = {
   &mw_felloe_rim_type,
+  &mw_wooden_disc_type,
   &mw_riveted_seam_type,
   &mw_boiler_shell_type,
   &mw_stayed_wall_type,

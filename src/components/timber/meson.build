@@ -1,5 +1,10 @@
 core_sources += files(
   'mw-chord-fractions.c',
+  'mw-disc-boards.c',
+  'mw-disc-elevation.c',
+  'mw-disc-parts.c',
+  'mw-disc-section.c',
+  'mw-disc.c',
   'mw-felloe-rim.c',
   'mw-rim-checks.c',
   'mw-rim-cutting.c',
@@ -19,4 +24,5 @@ core_sources += files(
   'mw-rim-work.c',
   'mw-rim.c',
   'mw-timber.c',
+  'mw-wooden-disc.c',
 )

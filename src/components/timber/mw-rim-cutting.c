@@ -2,58 +2,99 @@
 #include "components/timber/mw-rim-nesting.h"
 #include "components/timber/mw-rim-patterns.h"
 
-#define MOST_FELLOES_SHOWN 6
+#define MOST_PATTERNS_LISTED 6
 #define MOST_PLANKS_SHOWN 8
+#define MOST_FELLOES_NAMED 12 /* on one plank */
+#define PLANK_GAP 0.04        /* of a plank's length */
 
-/* The room left between pieces for dimensions and names, in lengths of a piece. */
-#define FELLOE_GAP 0.26
-#define PLANK_GAP 0.04
-
-static void
-label_felloe (const MwRim *rim, const MwRimPatterns *patterns, const MwRimPattern *pattern, MwFigure *figure,
-              MwPoint at)
+static gboolean
+is_sawn_alike (const MwRim *rim, const MwRimPattern *pattern, guint layer, gboolean is_short)
 {
-  g_autofree char *name = mw_rim_name_felloe (rim, patterns, pattern);
+  const gboolean unequal = !rim->crossed && rim->n_pitches % rim->n_felloes != 0;
 
-  if (rim->n_layers > 1 && pattern->layers == 1U << pattern->layer)
-    mw_figure_label (figure, at, MW_ALIGN_CENTRE, _ ("%u × %s, layer %u"), pattern->count, name,
-                     pattern->layer + 1);
-  else
-    mw_figure_label (figure, at, MW_ALIGN_CENTRE, "%u × %s", pattern->count, name);
+  return mw_rim_is_mirror_layer (rim, pattern->layer) == mw_rim_is_mirror_layer (rim, layer) &&
+         (unequal && !mw_rim_is_long_felloe (rim, pattern->index)) == is_short;
 }
 
-void
-mw_rim_draw_felloes (MwFigure *figure, const MwWorksheet *sheet)
+/* Felloes that are sawn alike share a view. It shows the first of their patterns and lists the rest. */
+static void
+draw_felloe (MwFigure *figure, const MwWorksheet *sheet, gboolean back, gboolean is_short)
 {
   const MwRim rim = mw_rim_read (sheet);
   g_autoptr (MwRimPatterns) patterns = mw_rim_sort_felloes (&rim);
-  const guint shown = MIN (patterns->list->len, MOST_FELLOES_SHOWN), columns = shown > 2 ? 2 : 1;
-  MwBox cell = MW_BOX_EMPTY;
-  double gap;
+  g_autoptr (GString) list = g_string_new (NULL);
+  g_autofree char *name = NULL;
+  const MwRimPattern *shown = NULL;
+  guint n_alike = 0;
+  MwPoint at;
 
-  for (guint i = 0; i < shown; i++)
-    cell = mw_box_union (cell, mw_path_bounds (mw_rim_patterns_get (patterns, i)->outline));
-  gap = FELLOE_GAP * fmax (cell.right, cell.top);
-
-  for (guint i = 0; i < shown; i++) {
+  for (guint i = 0; i < patterns->list->len; i++) {
     const MwRimPattern *pattern = mw_rim_patterns_get (patterns, i);
-    const guint row = i / columns, first_annotation = figure->annotations->len;
-    g_autofree char *name = mw_rim_name_felloe (&rim, patterns, pattern);
 
-    mw_figure_set_placement (
-      figure, (MwPlacement){ .origin = { i % columns * (cell.right + gap), -(cell.top + gap) * row } });
-    mw_figure_set_part (figure, name);
-    mw_figure_face (figure, mw_path_copy (pattern->outline), MW_MATERIAL_OAK);
-    mw_rim_mark_felloe (&rim, pattern, figure, MW_ROLE_THIN);
-    mw_rim_dimension_felloe (&rim, pattern, figure, shown == 1);
-    for (guint j = first_annotation; shown > 1 && j < figure->annotations->len; j++)
-      ((MwAnnotation *) g_ptr_array_index (figure->annotations, j))->near = TRUE;
-    label_felloe (&rim, patterns, pattern, figure,
-                  MW_POINT (mw_path_bounds (pattern->outline).right / 2, -gap / 2));
+    if (!is_sawn_alike (&rim, pattern, back ? rim.n_layers - 1 : 0, is_short))
+      continue;
+    if (n_alike++ == 0)
+      shown = pattern;
+    if (n_alike <= MOST_PATTERNS_LISTED)
+      g_string_append_printf (list, "%s%u\u00a0×\u00a0%s", n_alike > 1 ? ", " : "", pattern->count,
+                              pattern->letter);
   }
-  if (shown < patterns->list->len)
-    mw_figure_label (figure, MW_POINT (0, -gap), MW_ALIGN_CENTRE, _ ("The templates have all %u patterns."),
-                     patterns->list->len);
+  if (shown == NULL)
+    return;
+
+  name = mw_rim_name_felloe (&rim, patterns, shown);
+  mw_figure_set_part (figure, name);
+  mw_figure_face (figure, mw_path_copy (shown->outline), MW_MATERIAL_OAK);
+  mw_rim_mark_felloe (&rim, shown, figure, MW_ROLE_THIN);
+  mw_rim_dimension_felloe (&rim, shown, figure);
+
+  at = mw_point_step (shown->placement.origin, rim.outer,
+                      90 + mw_rim_get_joint_sweep (&rim, shown->layer) - 45.0 / rim.n_felloes);
+  if (patterns->list->len == 1)
+    mw_figure_note (figure, at, "felloe_count", _ ("%u pieces"), shown->count);
+  else if (n_alike == 1)
+    mw_figure_note (figure, at, "felloe_count", "%s", list->str);
+  else
+    mw_figure_note (figure, at, "felloe_count", _ ("%s%s; drawn is %s"), list->str,
+                    n_alike > MOST_PATTERNS_LISTED ? " …" : "", shown->letter);
+}
+
+void
+mw_rim_draw_felloe (MwFigure *figure, const MwWorksheet *sheet)
+{
+  draw_felloe (figure, sheet, FALSE, FALSE);
+}
+
+void
+mw_rim_draw_short_felloe (MwFigure *figure, const MwWorksheet *sheet)
+{
+  draw_felloe (figure, sheet, FALSE, TRUE);
+}
+
+void
+mw_rim_draw_mirror_felloe (MwFigure *figure, const MwWorksheet *sheet)
+{
+  draw_felloe (figure, sheet, TRUE, FALSE);
+}
+
+void
+mw_rim_draw_short_mirror_felloe (MwFigure *figure, const MwWorksheet *sheet)
+{
+  draw_felloe (figure, sheet, TRUE, TRUE);
+}
+
+/* Long and short felloes differ too little to tell by eye. */
+static void
+name_length (MwFigure *figure, const MwWorksheet *sheet, const MwPath *felloe)
+{
+  const MwBox bounds = mw_path_bounds (felloe);
+  const gboolean is_long = mw_box_width (bounds) > mw_worksheet_get (sheet, "short_chord") + MW_TIMBER_NOISE;
+  const double inset = mw_worksheet_get (sheet, "rim_width") / 2;
+  const gboolean turned = felloe->vertices[0].point.y > mw_box_centre (bounds).y;
+
+  mw_figure_label (figure,
+                   MW_POINT (mw_box_centre (bounds).x, turned ? bounds.bottom + inset : bounds.top - inset),
+                   MW_ALIGN_CENTRE, "%s", is_long ? C_ ("felloe", "long") : C_ ("felloe", "short"));
 }
 
 static void
@@ -66,7 +107,7 @@ draw_plank (MwFigure *figure, const MwRimNesting *nesting)
 
 /* Shows the longest felloe standing out over its plank. */
 static void
-draw_misfit (MwFigure *figure, const MwRim *rim, MwRimNesting *nesting)
+draw_misfit (MwFigure *figure, const MwRim *rim, const MwRimNesting *nesting)
 {
   guint longest = 0;
 
@@ -97,8 +138,11 @@ mw_rim_draw_planks (MwFigure *figure, const MwWorksheet *sheet)
 
     mw_figure_set_placement (figure, (MwPlacement){ .origin = { 0, -(nesting->width + gap) * i } });
     draw_plank (figure, nesting);
-    for (guint j = 0; j < plank->felloes->len; j++)
+    for (guint j = 0; j < plank->felloes->len; j++) {
       mw_figure_face (figure, mw_path_copy (g_ptr_array_index (plank->felloes, j)), MW_MATERIAL_OAK);
+      if (mw_worksheet_holds (sheet, "spare_cogs") && plank->felloes->len <= MOST_FELLOES_NAMED)
+        name_length (figure, sheet, g_ptr_array_index (plank->felloes, j));
+    }
     if (rim.thickness[0] == rim.thickness[rim.n_layers - 1])
       mw_figure_label (figure, MW_POINT (nesting->length + gap / 2, nesting->width / 2), MW_ALIGN_START,
                        "%u ×", plank->count);

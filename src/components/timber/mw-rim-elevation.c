@@ -7,6 +7,11 @@
 #define OVERRUN 0.12 /* of centre lines */
 #define LETTER_GAP 0.55
 
+/* In inner radii. */
+#define LEGEND_TOP 0.22
+#define LEGEND_STEP 0.13
+#define SECTOR_ARC 0.45
+
 #define MOST_LETTERS 32
 #define WIDEST_DETAIL 50.0 /* degrees to either side */
 #define MOST_DETAIL_SLOTS 4.0
@@ -24,6 +29,13 @@ static gboolean
 is_in_view (const Window *self, double angle)
 {
   return fabs (remainder (angle - self->centre, 360)) <= self->reach + mw_rim_get_slot_angle (self->rim, 1);
+}
+
+/* Thick lines would drown the small parts in the whole elevation. */
+static MwRole
+get_small_edge (const Window *self)
+{
+  return self->enlarged ? MW_ROLE_OUTLINE : MW_ROLE_THIN;
 }
 
 static void
@@ -59,14 +71,14 @@ draw_on_slots (const Window *self, MwPath *(*trace) (const MwRim *, guint), guin
   for (guint slot = 0; slot < self->rim->n_slots; slot += stride)
     if (is_in_view (self, mw_rim_get_slot_angle (self->rim, slot)))
       mw_figure_fill (self->figure, trace (self->rim, slot), material,
-                      role == MW_ROLE_OUTLINE ? MW_FILL_FACE : MW_FILL_NONE, role);
+                      material == MW_MATERIAL_NONE ? MW_FILL_NONE : MW_FILL_FACE, role);
 }
 
 static void
 draw_cogs (const Window *self, MwPath *(*trace) (const MwRim *, guint))
 {
   mw_figure_set_part (self->figure, C_ ("timber", "Cog"));
-  draw_on_slots (self, trace, self->rim->slots_per_pitch, MW_MATERIAL_HORNBEAM, MW_ROLE_OUTLINE);
+  draw_on_slots (self, trace, 1, MW_MATERIAL_HORNBEAM, get_small_edge (self));
 }
 
 static void
@@ -74,19 +86,19 @@ draw_holes (const Window *self, gboolean bolts)
 {
   g_autoptr (GArray) holes = mw_rim_list_holes (self->rim);
 
-  mw_figure_set_part (self->figure, C_ ("timber", "Peg"));
+  mw_figure_set_part (self->figure, bolts ? C_ ("timber", "Bolt") : C_ ("timber", "Peg"));
   for (guint i = 0; i < holes->len; i++) {
     const MwRimHole *hole = &g_array_index (holes, MwRimHole, i);
     const double angle = mw_point_direction (MW_ORIGIN, hole->centre), radius = hole->diameter / 2;
 
     if (hole->bolt != bolts || !is_in_view (self, angle))
       continue;
-    if (bolts) {
+    if (bolts && self->enlarged) {
       mw_timber_draw_bolt_head (self->figure, hole->centre, angle, hole->diameter);
       continue;
     }
-    mw_figure_fill (self->figure, mw_path_new_circle (hole->centre, radius), MW_MATERIAL_OAK, MW_FILL_FACE,
-                    self->enlarged ? MW_ROLE_OUTLINE : MW_ROLE_THIN);
+    mw_figure_fill (self->figure, mw_path_new_circle (hole->centre, radius),
+                    bolts ? MW_MATERIAL_WROUGHT_IRON : MW_MATERIAL_OAK, MW_FILL_FACE, get_small_edge (self));
     /* The wedge stands across the felloe's grain, so that it does not split it. */
     if (self->enlarged)
       mw_figure_line (self->figure, mw_point_step (hole->centre, -radius, angle),
@@ -111,7 +123,7 @@ draw_joint_work (const Window *self)
       mw_figure_set_part (self->figure, C_ ("timber", "Cramp"));
       mw_figure_fill (self->figure, mw_rim_trace_cramp (rim, mw_rim_get_joint_angle (rim, layer, i)),
                       MW_MATERIAL_WROUGHT_IRON, layer == 0 ? MW_FILL_FACE : MW_FILL_NONE,
-                      layer == 0 ? MW_ROLE_OUTLINE : MW_ROLE_HIDDEN);
+                      layer == 0 ? get_small_edge (self) : MW_ROLE_HIDDEN);
     }
 }
 
@@ -132,8 +144,7 @@ draw_front (const Window *self)
   if (cogs && !radial)
     draw_cogs (self, mw_rim_trace_cog);
   if (rim->mortises != MW_RIM_MORTISES_NONE && (self->enlarged || !cogs))
-    draw_on_slots (self, mw_rim_trace_mortise, cogs && !radial ? rim->slots_per_pitch : 1, MW_MATERIAL_NONE,
-                   MW_ROLE_HIDDEN);
+    draw_on_slots (self, mw_rim_trace_mortise, 1, MW_MATERIAL_NONE, MW_ROLE_HIDDEN);
   draw_joint_work (self);
   draw_holes (self, TRUE);
   if (rim->load == MW_RIM_CARRIES_BUCKETS) {
@@ -141,11 +152,10 @@ draw_front (const Window *self)
     draw_on_slots (self, mw_rim_trace_bucket, rim->slots_per_pitch, MW_MATERIAL_NONE,
                    self->enlarged ? MW_ROLE_PHANTOM : MW_ROLE_THIN);
   }
-  draw_arms (self);
   mw_figure_set_part (self->figure, NULL);
 }
 
-/* Those of the layers behind stand in brackets. */
+/* Which template serves which felloe. */
 static void
 letter_felloes (const MwRim *rim, MwFigure *figure)
 {
@@ -153,6 +163,9 @@ letter_felloes (const MwRim *rim, MwFigure *figure)
 
   if (patterns->list->len < 2 || patterns->pieces->len > MOST_LETTERS)
     return;
+  if (rim->n_layers > 1)
+    mw_figure_label (figure, MW_POINT (0, -rim->inner * (LEGEND_TOP + 3 * LEGEND_STEP)), MW_ALIGN_CENTRE,
+                     _ ("In brackets: layers behind"));
   for (guint i = 0; i < patterns->pieces->len; i++) {
     const guint layer = i / rim->n_felloes, index = i % rim->n_felloes;
     const double angle =
@@ -176,24 +189,37 @@ dimension_sector (const MwRim *rim, MwFigure *figure)
 
   mw_figure_line (figure, MW_ORIGIN, mw_polar (rim->band, start), MW_ROLE_CENTRE);
   mw_figure_line (figure, MW_ORIGIN, mw_polar (rim->band, end), MW_ROLE_CENTRE);
-  mw_figure_angle (figure, MW_ORIGIN, 0.45 * rim->inner, start, end, equal ? "sector_angle" : "felloe_count");
+  mw_figure_angle (figure, MW_ORIGIN, SECTOR_ARC * rim->inner, start, end,
+                   equal ? "sector_angle" : "felloe_count");
+  if (rim->n_arms > 0 && !(rim->faults & MW_RIM_FAULT_ARMS))
+    mw_figure_angle (figure, MW_ORIGIN, 1.4 * SECTOR_ARC * rim->inner, start,
+                     start + fmod (rim->first_arm - start + 360, 360.0 / rim->n_arms), "arm_angles");
+}
+
+/* The legend stands in the ring's empty middle. */
+static MwPoint
+place_legend (const MwRim *rim, guint line)
+{
+  return MW_POINT (0, -rim->inner * (LEGEND_TOP + LEGEND_STEP * line));
 }
 
 static void
-note_counts (const MwRim *rim, MwFigure *figure)
+label_counts (const MwRim *rim, MwFigure *figure, const MwWorksheet *sheet)
 {
-  const guint pitch = rim->n_pitches * 3 / 8;
-  const double angle = mw_rim_get_slot_angle (rim, pitch * rim->slots_per_pitch);
+  guint line = 0;
 
-  mw_figure_note (figure, mw_polar (rim->outer, 45), "felloe_count",
-                  mw_ngettext ("%u felloes in %u layer", "%u felloes in each of %u layers", rim->n_layers),
-                  rim->n_felloes, rim->n_layers);
-  if (mw_rim_has_cogs (rim))
-    mw_figure_note (figure,
-                    mw_polar (rim->mortises == MW_RIM_MORTISES_AXIAL ? rim->middle : rim->outer, angle),
-                    "cog_count", _ ("%u cogs"), rim->n_pitches);
-  else if (rim->load == MW_RIM_CARRIES_BUCKETS)
-    mw_figure_note (figure, mw_polar (rim->middle, angle), "cog_count", _ ("%u buckets"), rim->n_pitches);
+  mw_figure_label (figure, place_legend (rim, line++), MW_ALIGN_CENTRE,
+                   mw_ngettext ("%u felloes in %u layer", "%u felloes in each of %u layers", rim->n_layers),
+                   rim->n_felloes, rim->n_layers)
+    ->key = "felloe_count";
+  if (rim->load != MW_RIM_CARRIES_NOTHING)
+    mw_figure_label (figure, place_legend (rim, line++), MW_ALIGN_CENTRE,
+                     rim->load == MW_RIM_CARRIES_COGS ? _ ("%u cogs") : _ ("%u buckets"), rim->n_pitches)
+      ->key = "cog_count";
+  if (mw_worksheet_has (sheet, "arm_angles"))
+    mw_figure_label (figure, place_legend (rim, line), MW_ALIGN_CENTRE, _ ("Arm ends %s wide"),
+                     mw_worksheet_show (sheet, "arm_width"))
+      ->key = "arm_width";
 }
 
 void
@@ -204,8 +230,9 @@ mw_rim_draw_elevation (MwFigure *figure, const MwWorksheet *sheet)
 
   if (mw_rim_has_joints (&rim)) {
     draw_front (&window);
+    draw_arms (&window);
     dimension_sector (&rim, figure);
-    note_counts (&rim, figure);
+    label_counts (&rim, figure, sheet);
     letter_felloes (&rim, figure);
   } else {
     mw_figure_stroke (figure, mw_path_new_circle (MW_ORIGIN, rim.outer), MW_ROLE_PHANTOM);
@@ -221,7 +248,6 @@ static void
 dimension_slots (const MwRim *rim, MwFigure *figure)
 {
   const double step = mw_rim_get_slot_angle (rim, 1), joint = mw_rim_get_joint_angle (rim, 0, 0);
-  const double pitch = step * rim->slots_per_pitch;
 
   if (mw_rim_has_cogs (rim)) {
     const gboolean axial = rim->mortises == MW_RIM_MORTISES_AXIAL;
@@ -236,7 +262,7 @@ dimension_slots (const MwRim *rim, MwFigure *figure)
     mw_figure_dimension (figure, mw_polar (rim->peg_rows[1], joint + step / 2),
                          mw_polar (rim->peg_rows[1], joint - step / 2), MW_SIDE_ABOVE, "peg_pairs");
   }
-  if (rim->load == MW_RIM_CARRIES_BUCKETS && pitch > 0)
+  if (rim->load == MW_RIM_CARRIES_BUCKETS)
     mw_figure_note (figure, mw_polar (rim->middle, 0), "bucket_thickness", "%s", C_ ("felloe", "Bucket"));
   if (rim->cramped) {
     const double end = rim->cramp.length / 2, edge = rim->cramp.radius + rim->cramp.width / 2;
@@ -288,7 +314,7 @@ void
 mw_rim_draw_detail (MwFigure *figure, const MwWorksheet *sheet)
 {
   const MwRim rim = mw_rim_read (sheet);
-  Window window = { &rim, figure, .arm_width = mw_worksheet_get (sheet, "arm_width"), .enlarged = TRUE };
+  Window window = { &rim, figure, .enlarged = TRUE };
   double step, slots;
 
   if (!mw_rim_has_joints (&rim))
@@ -306,6 +332,6 @@ mw_rim_draw_detail (MwFigure *figure, const MwWorksheet *sheet)
   dimension_slots (&rim, figure);
   if (mw_rim_get_section_angle (&rim) - window.centre < window.reach)
     mark_section (&rim, figure, mw_rim_get_section_angle (&rim), "A");
-  if (mw_rim_has_cogs (&rim) && step * rim.slots_per_pitch < window.reach)
-    mark_section (&rim, figure, -step * rim.slots_per_pitch, "B");
+  if (mw_rim_has_cogs (&rim) && step < window.reach)
+    mark_section (&rim, figure, -step, "B");
 }

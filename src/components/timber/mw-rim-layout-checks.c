@@ -108,19 +108,16 @@ fail_with_counts (MwWorksheet *sheet, const char *id, const char *reason, const 
 static void
 check_joints (MwWorksheet *sheet, const MwRim *rim)
 {
-  g_autofree char *reason =
-    rim->faults & MW_RIM_FAULT_SLOTS
-      ? g_strdup_printf (
-          _ ("The rim would take %u pairs of pegs, and at most %d are laid out. Pin fewer pairs."),
-          rim->n_slots, MW_RIM_MAX_SLOTS)
-      : g_strdup (
-          _ ("The felloes have too few gaps between pegs, cogs or buckets to give every joint a place "
-             "of its own."));
-
   if (rim->faults & MW_RIM_FAULT_SLOTS)
-    mw_worksheet_add_check (sheet, "layout", MW_STATUS_FAILED, "peg_pairs", "%s", reason);
+    mw_worksheet_add_check (
+      sheet, "layout", MW_STATUS_FAILED, "peg_pairs",
+      _ ("The rim would take %u pairs of pegs, and at most %d are laid out. Pin fewer pairs."), rim->n_slots,
+      MW_RIM_MAX_SLOTS);
   else
-    fail_with_counts (sheet, "layout", reason, (const Count *const[]){ &felloe_count, &cog_count, NULL });
+    fail_with_counts (sheet, "layout",
+                      _ ("The felloes have too few gaps between pegs, cogs or buckets to give every joint a "
+                         "place of its own."),
+                      (const Count *const[]){ &felloe_count, &cog_count, NULL });
   mw_worksheet_offer_unpin (sheet, "peg_pairs");
 }
 
@@ -180,35 +177,22 @@ check_arms (MwWorksheet *sheet, const MwRim *rim)
                       &arm_count, rim->load == MW_RIM_CARRIES_NOTHING ? &felloe_count : &cog_count, NULL });
 }
 
-/* Offers to take away the first of these pins that is set. */
-static void
-fail_with_pins (MwWorksheet *sheet, const char *id, const char *message, const char *const *keys)
-{
-  const char *cause = keys[0];
-
-  for (const char *const *key = keys; *key && !mw_worksheet_is_pinned (sheet, cause); key++)
-    if (mw_worksheet_is_pinned (sheet, *key))
-      cause = *key;
-  mw_worksheet_add_check (sheet, id, MW_STATUS_FAILED, cause, "%s", message);
-  mw_worksheet_offer_unpin (sheet, cause);
-}
-
 static void
 check_fittings (MwWorksheet *sheet, const MwRim *rim)
 {
   if (rim->faults & MW_RIM_FAULT_COGS)
-    fail_with_pins (
+    mw_timber_fail_pins (
       sheet, "cogs-fit",
       _ ("The cogs meet each other, or their heads are smaller than their mortises. Change the size "
          "of the cogs or of the mortises."),
       (const char *const[]){ "cog_thickness", "cog_breadth", "mortise_width", "mortise_length", NULL });
   if (rim->faults & MW_RIM_FAULT_MORTISES)
-    fail_with_pins (
+    mw_timber_fail_pins (
       sheet, "mortises-fit",
       _ ("The mortises or grooves all but cut the felloes through. Make them smaller."),
       (const char *const[]){ "mortise_length", "mortise_width", "groove_depth", "cog_breadth", NULL });
   if (rim->faults & MW_RIM_FAULT_CRAMPS)
-    fail_with_pins (
+    mw_timber_fail_pins (
       sheet, "cramps-fit",
       _ ("The cramps leave the wood, or their bolts meet a peg, a mortise or each other. Change their "
          "size, or do without them."),

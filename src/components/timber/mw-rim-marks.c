@@ -105,15 +105,19 @@ dimension_triangle (const MwRimPattern *pattern, MwFigure *figure, const MwBox *
   const gboolean tip_left = corners[2].point.y < corners[1].point.y;
   const MwPoint foot = corners[0].point, tip = corners[tip_left ? 2 : 1].point;
   const MwPoint heel = corners[tip_left ? 1 : 2].point;
+  const gboolean heel_on_top = bounds->top - heel.y < MW_TIMBER_NOISE;
 
   mw_figure_dimension (figure, foot, tip, MW_SIDE_BELOW, NULL);
   mw_figure_dimension (figure, foot, heel, MW_SIDE_ABOVE, NULL);
   mw_figure_dimension (figure, foot, heel, tip_left ? MW_SIDE_RIGHT : MW_SIDE_LEFT,
-                       bounds->top - heel.y < MW_TIMBER_NOISE ? "plank_width_needed" : NULL);
+                       heel_on_top ? "plank_width_needed" : NULL);
+  if (!heel_on_top)
+    mw_figure_dimension (figure, tip, MW_POINT (pattern->placement.origin.x, bounds->top),
+                         tip_left ? MW_SIDE_LEFT : MW_SIDE_RIGHT, "plank_width_needed");
 }
 
 void
-mw_rim_dimension_felloe (const MwRim *rim, const MwRimPattern *pattern, MwFigure *figure, gboolean in_full)
+mw_rim_dimension_felloe (const MwRim *rim, const MwRimPattern *pattern, MwFigure *figure)
 {
   const MwBox bounds = mw_path_bounds (pattern->outline);
   const MwPoint centre = pattern->placement.origin;
@@ -132,8 +136,7 @@ mw_rim_dimension_felloe (const MwRim *rim, const MwRimPattern *pattern, MwFigure
     mw_figure_dimension (figure, inner_right, MW_POINT (centre.x, bounds.top), MW_SIDE_RIGHT,
                          g_str_equal (chord, "short_chord") ? NULL : "plank_width_needed");
   }
-  if (!in_full)
-    return;
+
   mw_figure_radius (figure, centre, rim->outer, 90 + half / 2 + mw_rim_get_joint_sweep (rim, pattern->layer),
                     "outer_radius");
   if (!rim->crossed && !mw_rim_is_mirror_layer (rim, pattern->layer))

@@ -8,14 +8,6 @@
 /* Ours, in its own diameters: what a cog pin is longer than the shank is wide. */
 #define COG_PIN_OVERHANG 2.0
 
-static double
-measure (MwPath *path)
-{
-  g_autoptr (MwPath) owned = path;
-
-  return mw_path_area (owned);
-}
-
 static guint
 count_mortises (const MwPath *outline)
 {
@@ -45,21 +37,21 @@ measure_face_work (const MwRim *rim, const MwRimPattern *pattern)
   double volume = 0;
 
   if (rim->spacers != MW_RIM_SPACERS_NONE && layer < 2) {
-    const double block =
-      measure (mw_rim_trace_block (rim, 0, TRUE)) + measure (mw_rim_trace_block (rim, 0, FALSE));
-    const double bored = measure (mw_rim_trace_felloe (rim, layer, pattern->index)) - area;
+    const double block = mw_timber_measure (mw_rim_trace_block (rim, 0, TRUE)) +
+                         mw_timber_measure (mw_rim_trace_block (rim, 0, FALSE));
+    const double bored = mw_timber_measure (mw_rim_trace_felloe (rim, layer, pattern->index)) - area;
 
     volume += (slots * block / 2 - bored) * rim->groove_depth;
   }
   if (rim->mortises == MW_RIM_MORTISES_RADIAL)
-    volume += measure (mw_rim_trace_felloe (rim, layer, pattern->index)) *
+    volume += mw_timber_measure (mw_rim_trace_felloe (rim, layer, pattern->index)) *
               mw_rim_get_channel_depth (rim, layer) * mw_rim_get_mortise_angle (rim) /
               mw_rim_get_slot_angle (rim, 0.5);
   if (rim->crossed && rim->mortises == MW_RIM_MORTISES_AXIAL)
     volume += (slots - count_mortises (pattern->outline)) * rim->mortise_width * rim->mortise_length *
               rim->thickness[layer];
   if (mw_rim_is_cramped_layer (rim, layer))
-    volume += measure (mw_rim_trace_cramp (rim, 0)) * rim->cramp.thickness;
+    volume += mw_timber_measure (mw_rim_trace_cramp (rim, 0)) * rim->cramp.thickness;
   return volume;
 }
 
@@ -105,19 +97,9 @@ add_felloes (MwParts *parts, const MwRim *rim, double allowance)
     part->blank.length += 2 * allowance;
     part->volume -= measure_face_work (rim, pattern);
     mw_rim_mark_felloe (rim, pattern, part->marks, MW_ROLE_MARK);
-    mw_rim_dimension_felloe (rim, pattern, part->marks, TRUE);
+    mw_rim_dimension_felloe (rim, pattern, part->marks);
     note_face_work (rim, pattern, part);
   }
-}
-
-static void
-dimension_bounds (MwPart *part, const char *length_key, const char *width_key)
-{
-  const MwBox box = mw_path_bounds (part->outline);
-  const MwPoint corner = { box.right, box.top };
-
-  mw_figure_dimension (part->marks, MW_POINT (box.left, box.top), corner, MW_SIDE_ABOVE, length_key);
-  mw_figure_dimension (part->marks, MW_POINT (box.right, box.bottom), corner, MW_SIDE_RIGHT, width_key);
 }
 
 static void
@@ -131,7 +113,7 @@ add_blocks (MwParts *parts, const MwRim *rim)
                                                     : g_strdup (_ ("Spacer block"));
     g_autoptr (MwPath) neck =
       mw_path_place (mw_rim_trace_block (rim, pattern->index, FALSE), pattern->placement);
-    const double flare = measure (mw_rim_trace_block (rim, 0, TRUE)) - mw_path_area (neck);
+    const double flare = mw_timber_measure (mw_rim_trace_block (rim, 0, TRUE)) - mw_path_area (neck);
     MwPart *part =
       mw_parts_add_flat (parts, name, pattern->count, MW_MATERIAL_OAK, mw_path_copy (pattern->outline),
                          rim->mortise_length + 2 * rim->groove_depth);
@@ -139,7 +121,7 @@ add_blocks (MwParts *parts, const MwRim *rim)
     part->volume -= flare * (rim->mortise_length + rim->groove_depth);
     if (rim->flare > 0)
       mw_figure_line (part->marks, neck->vertices[1].point, neck->vertices[2].point, MW_ROLE_MARK);
-    dimension_bounds (part, NULL, NULL);
+    mw_timber_dimension_bounds (part, NULL, NULL);
   }
 }
 
@@ -186,9 +168,9 @@ add_cramps (MwParts *parts, const MwRim *rim)
                       mw_path_new_circle (mw_rim_get_cramp_bolt (rim, 90, side), rim->cramp.bolt / 2));
   mw_path_place (
     outline, (MwPlacement){ .origin = { rim->cramp.length / 2, rim->cramp.width / 2 - rim->cramp.radius } });
-  dimension_bounds (mw_parts_add_flat (parts, C_ ("timber", "Cramp"), count, MW_MATERIAL_WROUGHT_IRON,
-                                       outline, rim->cramp.thickness),
-                    "cramp_length", "cramp_width");
+  mw_timber_dimension_bounds (mw_parts_add_flat (parts, C_ ("timber", "Cramp"), count,
+                                                 MW_MATERIAL_WROUGHT_IRON, outline, rim->cramp.thickness),
+                              "cramp_length", "cramp_width");
   mw_timber_add_bolts (parts, _ ("Cramp bolt with nut"), 2 * count, rim->cramp.bolt,
                        mw_rim_get_thickness (rim));
 }

@@ -112,7 +112,7 @@ add_piece (MwRimPatterns *self, const MwRim *rim, MwRimPattern piece)
   }
   pattern = &g_array_index (self->list, MwRimPattern, index);
   pattern->count++;
-  pattern->layers |= 1U << piece.layer;
+
   g_array_append_val (self->pieces, index);
 }
 

@@ -8,7 +8,7 @@ typedef struct {
   MwPlacement placement; /* takes its first piece from the ring to there */
   guint layer, index;    /* of that piece */
   guint count;
-  guint layers; /* a bit for each in which it occurs */
+
   char *letter;
 } MwRimPattern;
 
@@ -27,7 +27,6 @@ const MwRimPattern *mw_rim_patterns_get_for_piece (const MwRimPatterns *self, gu
 char *mw_rim_name_felloe (const MwRim *rim, const MwRimPatterns *patterns, const MwRimPattern *pattern);
 /* What is scribed on a felloe, in that role, and its dimensions. Both draw where the pattern lies. */
 void mw_rim_mark_felloe (const MwRim *rim, const MwRimPattern *pattern, MwFigure *figure, MwRole role);
-void mw_rim_dimension_felloe (const MwRim *rim, const MwRimPattern *pattern, MwFigure *figure,
-                              gboolean in_full);
+void mw_rim_dimension_felloe (const MwRim *rim, const MwRimPattern *pattern, MwFigure *figure);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MwRimPatterns, mw_rim_patterns_free)

@@ -19,10 +19,13 @@ mw_rim_get_section_angle (const MwRim *self)
   return joint + mw_rim_get_slot_angle (self, 1.5);
 }
 
+/* Spacer blocks lie between the first two layers, and hatch against both. */
 static MwFill
-hatch_layer (guint layer)
+hatch_layer (const MwRim *rim, guint layer)
 {
-  return layer % 2 ? MW_FILL_FALLING : MW_FILL_RISING;
+  const guint position = layer + (layer > 0 && rim->spacers != MW_RIM_SPACERS_NONE);
+
+  return position % 2 ? MW_FILL_FALLING : MW_FILL_RISING;
 }
 
 static void
@@ -34,7 +37,7 @@ cut_layers (const MwRim *rim, MwFigure *figure, double angle)
     mw_figure_set_part (figure, mw_rim_is_mirror_layer (rim, layer) ? _ ("Mirror felloe") : _ ("Felloe"));
     mw_figure_section (
       figure, mw_path_new_rectangle (front, mw_rim_find_inner_edge (rim, layer, angle), back, rim->outer),
-      MW_MATERIAL_OAK, hatch_layer (layer));
+      MW_MATERIAL_OAK, hatch_layer (rim, layer));
   }
 }
 
@@ -44,10 +47,10 @@ cut_block (const MwRim *rim, MwFigure *figure)
   const double front = rim->thickness[0], back = front + rim->mortise_length;
 
   mw_figure_set_part (figure, _ ("Spacer block"));
-  mw_figure_face (
+  mw_figure_section (
     figure,
     mw_path_new_rectangle (front - rim->groove_depth, rim->band, back + rim->groove_depth, rim->outer),
-    MW_MATERIAL_OAK);
+    MW_MATERIAL_OAK, MW_FILL_FALLING);
   mw_figure_dimension (figure, MW_POINT (front, rim->outer), MW_POINT (back, rim->outer), MW_SIDE_ABOVE,
                        "mortise_length");
 }
@@ -140,7 +143,7 @@ mw_rim_draw_cog_section (MwFigure *figure, const MwWorksheet *sheet)
 
   if (!mw_rim_has_cogs (&rim))
     return;
-  angle = -mw_rim_get_slot_angle (&rim, rim.slots_per_pitch);
+  angle = -mw_rim_get_slot_angle (&rim, 1);
   through = axial ? mw_rim_get_thickness (&rim) : rim.outer - rim.inner;
   end = through + rim.cog.tail;
   cut_layers (&rim, figure, angle);
@@ -149,7 +152,7 @@ mw_rim_draw_cog_section (MwFigure *figure, const MwWorksheet *sheet)
                                      ? (MwPlacement){ .origin = { 0, rim.middle } }
                                      : (MwPlacement){ { mw_rim_get_mortise_depth (&rim), rim.outer }, -90 });
   /* The mortise runs on through the belly of a mirror felloe. */
-  if (!axial && rim.mirror)
+  if (!axial && rim.mirror && rim.spacers == MW_RIM_SPACERS_NONE)
     mw_figure_fill (figure,
                     mw_path_new_rectangle (
                       0, -shank, rim.outer - mw_rim_find_inner_edge (&rim, rim.n_layers - 1, angle), shank),
@@ -218,17 +221,23 @@ static void
 dimension_edge (const MwRim *rim, MwFigure *figure, double step, double half)
 {
   const double front = rim->thickness[0], back = mw_rim_get_thickness (rim);
+  const double middle = mw_rim_get_mortise_depth (rim);
   const double floor_depth = front + rim->mortise_length + rim->groove_depth;
 
   mw_figure_dimension (figure, MW_POINT (step - half, front - rim->groove_depth),
                        MW_POINT (step - half, front), MW_SIDE_RIGHT, "groove_depth");
-  mw_figure_dimension (figure, MW_POINT (-half, front), MW_POINT (half, front), MW_SIDE_BELOW,
-                       "mortise_width");
+  mw_figure_dimension (figure, MW_POINT (-half, front), MW_POINT (half, front), MW_SIDE_BELOW, NULL);
   mw_figure_dimension (figure, MW_POINT (-step / 2, back), MW_POINT (step / 2, back), MW_SIDE_ABOVE,
                        "peg_spacing");
-  if (rim->flare > 0)
-    mw_figure_note (figure, MW_POINT (step - half, floor_depth), "spacer_blocks",
-                    _ ("Straight side, facing the load"));
+  if (rim->flare == 0)
+    return;
+  mw_figure_arrow (figure, mw_path_new_line (MW_POINT (-0.8 * half, middle), MW_POINT (half, middle)),
+                   MW_ROLE_THIN);
+  mw_figure_note (figure, MW_POINT (step - half, middle), "spacer_blocks",
+                  _ ("The load presses towards the straight side"));
+  mw_figure_dimension (figure, MW_POINT (half - step - rim->flare, floor_depth),
+                       MW_POINT (half - step, floor_depth - rim->groove_depth), MW_SIDE_ABOVE,
+                       "dovetail_flare");
 }
 
 void

@@ -102,10 +102,13 @@ mw_rim_trace_tail (const MwRim *self, guint slot)
 MwPath *
 mw_rim_trace_bucket (const MwRim *self, guint slot)
 {
-  return trace_on_slot (self, slot, self->inner, self->outer, self->bucket_thickness);
+  const double inner =
+    self->crossed ? mw_rim_find_inner_edge (self, 0, mw_rim_get_slot_angle (self, slot)) : self->inner;
+
+  return trace_on_slot (self, slot, inner, self->outer, self->bucket_thickness);
 }
 
-/* The dovetail is on the anticlockwise side; the straight side faces a load that acts anticlockwise. */
+/* The dovetail is on the anticlockwise side; a clockwise load presses against the straight one. */
 MwPath *
 mw_rim_trace_block (const MwRim *self, guint gap, gboolean flared)
 {

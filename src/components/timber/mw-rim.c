@@ -134,7 +134,7 @@ mw_rim_read (const MwWorksheet *sheet)
       mw_worksheet_get (sheet, i > 0 && i == self.n_layers - 1 ? "back_thickness" : "layer_thickness");
   self.n_pitches =
     self.load == MW_RIM_CARRIES_NOTHING ? self.n_felloes : mw_worksheet_get_count (sheet, "cog_count");
-  if (self.n_layers == 1)
+  if (self.n_layers == 1 || self.load == MW_RIM_CARRIES_COGS)
     self.slots_per_pitch = self.load == MW_RIM_CARRIES_BUCKETS ? 2 : 1;
   self.n_slots = self.n_pitches * self.slots_per_pitch;
 

@@ -57,6 +57,24 @@ mw_timber_add_bolts (MwParts *parts, const char *name, guint count, double diame
   part->volume += (2 * flats * flats - G_PI / 4 * diameter * diameter) * height;
 }
 
+double
+mw_timber_measure (MwPath *path)
+{
+  g_autoptr (MwPath) owned = path;
+
+  return mw_path_area (owned);
+}
+
+void
+mw_timber_dimension_bounds (MwPart *part, const char *length_key, const char *width_key)
+{
+  const MwBox box = mw_path_bounds (part->outline);
+  const MwPoint corner = { box.right, box.top };
+
+  mw_figure_dimension (part->marks, MW_POINT (box.left, box.top), corner, MW_SIDE_ABOVE, length_key);
+  mw_figure_dimension (part->marks, MW_POINT (box.right, box.bottom), corner, MW_SIDE_RIGHT, width_key);
+}
+
 void
 mw_timber_stroke_within (MwFigure *figure, MwPath *path, const MwPath *region, MwRole role)
 {
@@ -91,4 +109,16 @@ mw_timber_format_letter (guint index)
   for (guint rest = index + 1; rest > 0; rest = (rest - 1) / N_LETTERS)
     g_string_prepend_c (letters, (char) ('A' + (rest - 1) % N_LETTERS));
   return g_string_free (letters, FALSE);
+}
+
+void
+mw_timber_fail_pins (MwWorksheet *sheet, const char *id, const char *message, const char *const *keys)
+{
+  const char *cause = keys[0];
+
+  for (const char *const *key = keys; *key && !mw_worksheet_is_pinned (sheet, cause); key++)
+    if (mw_worksheet_is_pinned (sheet, *key))
+      cause = *key;
+  mw_worksheet_add_check (sheet, id, MW_STATUS_FAILED, cause, "%s", message);
+  mw_worksheet_offer_unpin (sheet, cause);
 }

@@ -10,7 +10,7 @@
 /* Lengths in mm and angles in degrees that differ by less than this are the same. */
 #define MW_TIMBER_NOISE 1e-6
 
-/* A bolt along x through the origin's height y, from the face at `left` to that at `right`, with a
+/* A bolt along x at height y, from the face at `left` to that at `right`, with a
  * square head on the left and a nut on the right. */
 void mw_timber_draw_bolt (MwFigure *figure, double y, double left, double right, double diameter);
 /* The same bolt's head, seen along the shank. */
@@ -20,9 +20,16 @@ double mw_timber_bolt_flats (double diameter);
 double mw_timber_bolt_height (double diameter);
 void mw_timber_add_bolts (MwParts *parts, const char *name, guint count, double diameter, double grip);
 
+/* Dimensions a flat part's length and width. */
+void mw_timber_dimension_bounds (MwPart *part, const char *length_key, const char *width_key);
+/* The area of a path, which it takes. */
+double mw_timber_measure (MwPath *path);
 /* Strokes what lies of the path within the region, and takes the path. */
 void mw_timber_stroke_within (MwFigure *figure, MwPath *path, const MwPath *region, MwRole role);
 /* Whether the inner outline stays inside the outer, clear of its edges and holes. */
 gboolean mw_timber_encloses (const MwPath *outer, const MwPath *inner);
 /* "A" to "Z", then "AA". */
 char *mw_timber_format_letter (guint index);
+
+/* Fails a check, and offers to take away the first of these pins that is set. */
+void mw_timber_fail_pins (MwWorksheet *sheet, const char *id, const char *message, const char *const *keys);
