@@ -39,5 +39,7 @@ add_project_arguments(
 )
 
 subdir('po')
+subdir('resources')
+subdir('ui')
 subdir('src')
 subdir('tests')

@@ -13,8 +13,38 @@ gtk_dep = declare_dependency(
 )
 
 app_sources = files(
+  'mw-add-dialog.c',
   'mw-application.c',
+  'mw-card.c',
+  'mw-choice-row.c',
+  'mw-companions.c',
+  'mw-component-heading.c',
+  'mw-component-list.c',
+  'mw-component-row.c',
+  'mw-dialogs.c',
+  'mw-examples.c',
+  'mw-export-dialog.c',
+  'mw-export-form.c',
+  'mw-export-preview.c',
+  'mw-export-task.c',
+  'mw-folders.c',
+  'mw-later.c',
+  'mw-names.c',
+  'mw-options.c',
+  'mw-print.c',
+  'mw-project-button.c',
+  'mw-recovery.c',
+  'mw-settings.c',
+  'mw-start-page.c',
+  'mw-window-components.c',
+  'mw-window-history.c',
+  'mw-window-open.c',
+  'mw-window-save.c',
+  'mw-window-views.c',
+  'mw-window.c',
+  'mw-workspace.c',
 )
+app_sources += [app_resources, app_templates]
 subdir('editor')
 
 # Linked whole, so that the resources register themselves.
@@ -23,4 +53,4 @@ app_dep = declare_dependency(
   dependencies: [core_dep, gtk_dep],
 )
 
-app = executable('millwright', 'main.c', dependencies: app_dep, install: true)
+app = executable('millwright', 'main.c', dependencies: app_dep, link_depends: app_schemas, install: true)

@@ -1,33 +1,203 @@
-/* The application: its windows, its command line and its own actions. */
+/* The application: its windows, its shortcuts and its own actions. */
 #include "app/mw-application.h"
 
+#include <glib-unix.h>
+
+#include "app/mw-dialogs.h"
+#include "app/mw-options.h"
+#include "app/mw-recovery.h"
+#include "app/mw-settings.h"
+#include "app/mw-window.h"
 #include "mw-config.h"
+#include "project/mw-edit.h"
+
+static const int ending_signals[] = { SIGHUP, SIGINT, SIGTERM };
 
 struct _MwApplication {
   AdwApplication parent_instance;
+
+  MwOptions options;
+  guint signal_sources[G_N_ELEMENTS (ending_signals)];
 };
 
 G_DEFINE_FINAL_TYPE (MwApplication, mw_application, ADW_TYPE_APPLICATION)
 
-static void
-mw_application_activate (GApplication *application)
+/* These work wherever the focus is. Keys that a text field needs for itself are bound by the widgets. */
+static const struct {
+  const char *action;
+  const char *keys[4];
+} shortcuts[] = {
+  { "app.quit", { "<Control>q" } },
+  { "window.close", { "<Control>w" } },
+  { "win.new", { "<Control>n" } },
+  { "win.open", { "<Control>o" } },
+  { "win.save", { "<Control>s" } },
+  { "win.save-as", { "<Control><Shift>s" } },
+  { "win.export", { "<Control>e" } },
+  { "win.print", { "<Control>p" } },
+  { "win.properties", { "<Alt>Return" } },
+  { "win.undo", { "<Control>z" } },
+  { "win.redo", { "<Control><Shift>z", "<Control>y" } },
+  { "win.add", { "<Control>t" } },
+  { "win.duplicate", { "<Control>d" } },
+  { "win.rename", { "F2" } },
+  { "win.move(-1)", { "<Alt>Up" } },
+  { "win.move(1)", { "<Alt>Down" } },
+  { "win.select(-1)", { "<Control>Page_Up" } },
+  { "win.select(1)", { "<Control>Page_Down" } },
+  { "win.view::drawing", { "<Alt>1" } },
+  { "win.view::working", { "<Alt>2" } },
+  { "win.view::parts", { "<Alt>3" } },
+  { "win.zoom(1)", { "<Control>plus", "<Control>equal", "<Control>KP_Add" } },
+  { "win.zoom(-1)", { "<Control>minus", "<Control>KP_Subtract" } },
+  { "win.zoom(0)", { "<Control>0", "<Control>KP_0" } },
+  { "win.toggle-list", { "F9" } },
+  { "win.switch-focus", { "F6" } },
+  { "win.shortcuts", { "<Control>question" } },
+};
+
+static GList *
+copy_windows (MwApplication *self)
 {
-  gtk_window_present (GTK_WINDOW (adw_application_window_new (GTK_APPLICATION (application))));
+  return g_list_copy_deep (gtk_application_get_windows (GTK_APPLICATION (self)),
+                           (GCopyFunc) (GCallback) g_object_ref, NULL);
 }
 
 static void
-mw_application_class_init (MwApplicationClass *klass)
+destroy_windows (MwApplication *self)
 {
-  G_APPLICATION_CLASS (klass)->activate = mw_application_activate;
+  g_autolist (GtkWindow) windows = copy_windows (self);
+
+  for (const GList *at = windows; at; at = at->next)
+    gtk_window_destroy (at->data);
+}
+
+/* A window with unsaved work asks, and takes the quitting up again once it has closed. */
+static void
+on_quit (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  for (const GList *at = gtk_application_get_windows (data); at; at = at->next)
+    if (MW_IS_WINDOW (at->data) && !mw_window_prepare_to_quit (at->data))
+      return;
+  destroy_windows (data);
+}
+
+static void
+on_about (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  mw_show_about (gtk_application_get_active_window (data));
+}
+
+/* Nobody can be asked, so unsaved work stays behind as drafts. */
+static gboolean
+on_ending_signal (gpointer data)
+{
+  destroy_windows (data);
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+mw_application_startup (GApplication *application)
+{
+  static const GActionEntry actions[] = { { "about", on_about }, { "quit", on_quit } };
+  MwApplication *self = MW_APPLICATION (application);
+
+  g_set_application_name ("Millwright");
+  G_APPLICATION_CLASS (mw_application_parent_class)->startup (application);
+  gtk_window_set_default_icon_name (MW_APP_ID);
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
+  for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
+    gtk_application_set_accels_for_action (GTK_APPLICATION (self), shortcuts[i].action, shortcuts[i].keys);
+  for (guint i = 0; i < G_N_ELEMENTS (ending_signals); i++)
+    self->signal_sources[i] = g_unix_signal_add (ending_signals[i], on_ending_signal, self);
+}
+
+static void
+mw_application_shutdown (GApplication *application)
+{
+  MwApplication *self = MW_APPLICATION (application);
+
+  for (guint i = 0; i < G_N_ELEMENTS (ending_signals); i++)
+    g_clear_handle_id (&self->signal_sources[i], g_source_remove);
+  G_APPLICATION_CLASS (mw_application_parent_class)->shutdown (application);
+}
+
+static void
+mw_application_activate (GApplication *application)
+{
+  MwWindow *window = mw_window_new (GTK_APPLICATION (application));
+
+  gtk_window_present (GTK_WINDOW (window));
+  mw_offer_drafts (window);
+}
+
+static void
+mw_application_open (GApplication *application, GFile **files, int n_files, const char *hint)
+{
+  MwApplication *self = MW_APPLICATION (application);
+  MwWindow *window = mw_window_find (GTK_APPLICATION (self));
+
+  if (window == NULL)
+    window = mw_window_new (GTK_APPLICATION (self));
+  for (int i = 0; i < n_files; i++) {
+    MwWindow *opened = mw_window_open (window, files[i]);
+
+    if (opened && self->options.has_units)
+      mw_project_set_units (mw_window_get_project (opened), self->options.units);
+  }
+  mw_offer_drafts (mw_window_find (GTK_APPLICATION (self)));
+}
+
+static int
+mw_application_handle_local_options (GApplication *application, GVariantDict *given)
+{
+  return mw_options_read (&MW_APPLICATION (application)->options, application, given);
+}
+
+static void
+mw_application_class_init (MwApplicationClass *class)
+{
+  GApplicationClass *application_class = G_APPLICATION_CLASS (class);
+
+  application_class->startup = mw_application_startup;
+  application_class->shutdown = mw_application_shutdown;
+  application_class->activate = mw_application_activate;
+  application_class->open = mw_application_open;
+  application_class->handle_local_options = mw_application_handle_local_options;
 }
 
 static void
 mw_application_init (MwApplication *self)
 {
+  mw_options_declare (G_APPLICATION (self));
 }
 
 MwApplication *
 mw_application_new (void)
 {
-  return g_object_new (MW_TYPE_APPLICATION, "application-id", MW_APP_ID, NULL);
+  return g_object_new (MW_TYPE_APPLICATION, "application-id", MW_APP_ID, "flags", G_APPLICATION_HANDLES_OPEN,
+                       NULL);
+}
+
+MwApplication *
+mw_application_get_default (void)
+{
+  return MW_APPLICATION (g_application_get_default ());
+}
+
+MwUnitSystem
+mw_application_get_units (MwApplication *self)
+{
+  g_autofree char *key = g_settings_get_string (mw_settings_get (), "units");
+  MwUnitSystem units = MW_UNITS_METRIC;
+
+  mw_unit_system_from_key (key, &units, NULL);
+  return self->options.has_units ? self->options.units : units;
+}
+
+GMenuModel *
+mw_application_get_menu (MwApplication *self, const char *id)
+{
+  return G_MENU_MODEL (gtk_application_get_menu_by_id (GTK_APPLICATION (self), id));
 }

@@ -1,9 +1,19 @@
-/* The application: its windows, its command line and its own actions. */
+/* The application: its windows, its shortcuts and its own actions. */
 #pragma once
 
 #include <adwaita.h>
+
+#include "quantity/mw-quantity.h"
+
+#define MW_RESOURCE_PATH "/org/millwright/Millwright/"
 
 #define MW_TYPE_APPLICATION (mw_application_get_type ())
 G_DECLARE_FINAL_TYPE (MwApplication, mw_application, MW, APPLICATION, AdwApplication)
 
 MwApplication *mw_application_new (void);
+MwApplication *mw_application_get_default (void);
+
+/* Those of a new project: from the command line, or else the ones chosen last. */
+MwUnitSystem mw_application_get_units (MwApplication *self);
+/* A menu of ui/menus.ui. */
+GMenuModel *mw_application_get_menu (MwApplication *self, const char *id);

@@ -1,0 +1,109 @@
+/* A choice in a GtkFlowBox: the drawing of a project's first component above a title. */
+#include "app/mw-card.h"
+
+#include "app/editor/mw-thumbnail.h"
+#include "app/mw-application.h"
+#include "app/mw-later.h"
+
+struct _MwCard {
+  GtkFlowBoxChild parent_instance;
+
+  AdwBin *picture;
+  GtkLabel *title;
+
+  MwProject *project; /* until it is drawn */
+  GVariant *target;
+  char *searchable;
+};
+
+G_DEFINE_FINAL_TYPE (MwCard, mw_card, GTK_TYPE_FLOW_BOX_CHILD)
+
+static void
+draw (GtkWidget *widget)
+{
+  MwCard *self = MW_CARD (widget);
+  g_autoptr (MwProject) project = g_steal_pointer (&self->project);
+  MwComponent *first = mw_project_get_component (project, 0);
+  MwWorksheet *sheet = first ? mw_component_get_worksheet (first) : NULL;
+
+  if (sheet)
+    adw_bin_set_child (self->picture, GTK_WIDGET (mw_thumbnail_new (sheet)));
+}
+
+static gboolean
+on_first_frame (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
+{
+  mw_later (widget, draw);
+  return G_SOURCE_REMOVE;
+}
+
+static void
+mw_card_finalize (GObject *object)
+{
+  MwCard *self = MW_CARD (object);
+
+  g_clear_object (&self->project);
+  g_variant_unref (self->target);
+  g_free (self->searchable);
+  G_OBJECT_CLASS (mw_card_parent_class)->finalize (object);
+}
+
+static void
+mw_card_class_init (MwCardClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->finalize = mw_card_finalize;
+  gtk_widget_class_set_template_from_resource (widget_class, MW_RESOURCE_PATH "mw-card.ui");
+  gtk_widget_class_bind_template_child (widget_class, MwCard, picture);
+  gtk_widget_class_bind_template_child (widget_class, MwCard, title);
+}
+
+static void
+mw_card_init (MwCard *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), on_first_frame, NULL, NULL);
+}
+
+static char *
+fold (const char *text)
+{
+  g_autofree char *ascii = g_str_to_ascii (text, "C");
+
+  return g_ascii_strdown (ascii, -1);
+}
+
+GtkWidget *
+mw_card_new (const char *title, const char *description, MwProject *project, GVariant *target)
+{
+  MwCard *self = g_object_new (MW_TYPE_CARD, NULL);
+  g_autofree char *both = g_strjoin (" ", title, description, NULL);
+
+  self->project = g_object_ref (project);
+  self->target = g_variant_ref_sink (target);
+  self->searchable = fold (both);
+  gtk_label_set_text (self->title, title);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self), description);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, title,
+                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, description, -1);
+  return GTK_WIDGET (self);
+}
+
+GVariant *
+mw_card_get_target (MwCard *self)
+{
+  return self->target;
+}
+
+gboolean
+mw_card_matches (MwCard *self, const char *words)
+{
+  g_autofree char *folded = fold (words);
+  g_auto (GStrv) wanted = g_strsplit (folded, " ", -1);
+
+  for (guint i = 0; wanted[i]; i++)
+    if (strstr (self->searchable, wanted[i]) == NULL)
+      return FALSE;
+  return TRUE;
+}

@@ -1,0 +1,117 @@
+/* Prepares and writes exports in a thread. */
+#include "app/mw-export-task.h"
+
+typedef struct {
+  MwProgress progress;
+
+  MwProject *project;
+  MwExportOptions options;
+  char *component;
+
+  MwExport *export;
+  GFile *file;
+} Work;
+
+void
+mw_prepared_free (MwPrepared *self)
+{
+  g_clear_pointer (&self->export, mw_export_unref);
+  g_clear_pointer (&self->preview, mw_export_unref);
+  g_free (self);
+}
+
+static void
+work_free (Work *work)
+{
+  g_clear_object (&work->project);
+  g_clear_object (&work->file);
+  g_clear_pointer (&work->export, mw_export_unref);
+  g_free (work->component);
+  g_free (work);
+}
+
+static void
+store_percent (double fraction, gpointer percent)
+{
+  g_atomic_int_set ((int *) percent, (int) (100 * fraction));
+}
+
+static void
+start (Work *work, GTaskThreadFunc run, GAsyncReadyCallback callback, gpointer data)
+{
+  g_autoptr (GTask) task = g_task_new (NULL, work->progress.cancellable, callback, data);
+
+  store_percent (0, work->progress.user_data);
+  g_task_set_task_data (task, work, (GDestroyNotify) work_free);
+  g_task_set_check_cancellable (task, FALSE);
+  g_task_run_in_thread (task, run);
+}
+
+static void
+run_prepare (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  Work *work = data;
+  g_autoptr (MwPrepared) prepared = g_new0 (MwPrepared, 1);
+  GError *error = NULL;
+
+  prepared->export = mw_export_new (work->project, &work->options, &work->progress, &error);
+  if (prepared->export && work->options.format == MW_FILE_CSV) {
+    work->options.format = MW_FILE_PDF;
+    prepared->preview = mw_export_new (work->project, &work->options, &work->progress, &error);
+  } else if (prepared->export) {
+    prepared->preview = mw_export_ref (prepared->export);
+  }
+  if (error)
+    g_task_return_error (task, error);
+  else
+    g_task_return_pointer (task, g_steal_pointer (&prepared), (GDestroyNotify) mw_prepared_free);
+}
+
+void
+mw_export_prepare_async (MwProject *project, const MwExportOptions *options, int *percent,
+                         GCancellable *cancellable, GAsyncReadyCallback callback, gpointer data)
+{
+  Work *work = g_new0 (Work, 1);
+
+  work->progress = (MwProgress){ cancellable, store_percent, percent };
+  work->project = mw_project_copy (project);
+  work->options = *options;
+  work->options.component = work->component = g_strdup (options->component);
+  start (work, run_prepare, callback, data);
+}
+
+MwPrepared *
+mw_export_prepare_finish (GAsyncResult *result, GError **error)
+{
+  return g_task_propagate_pointer (G_TASK (result), error);
+}
+
+static void
+run_write (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  const Work *work = data;
+  GError *error = NULL;
+
+  if (mw_export_write (work->export, work->file, &work->progress, &error))
+    g_task_return_pointer (task, work->file, NULL);
+  else
+    g_task_return_error (task, error);
+}
+
+void
+mw_export_write_async (MwExport *export, GFile *file, int *percent, GCancellable *cancellable,
+                       GAsyncReadyCallback callback, gpointer data)
+{
+  Work *work = g_new0 (Work, 1);
+
+  work->progress = (MwProgress){ cancellable, store_percent, percent };
+  work->export = mw_export_ref (export);
+  work->file = g_object_ref (file);
+  start (work, run_write, callback, data);
+}
+
+GFile *
+mw_export_write_finish (GAsyncResult *result, GError **error)
+{
+  return g_task_propagate_pointer (G_TASK (result), error);
+}

@@ -1,0 +1,42 @@
+/* One queue, because GLib would run a source for each job in a single turn, without drawing between. */
+#include "app/mw-later.h"
+
+typedef struct {
+  GtkWidget *widget;
+  MwLaterFunc run;
+} Job;
+
+static GQueue jobs = G_QUEUE_INIT;
+static guint source;
+
+static gboolean
+run_next (gpointer unused)
+{
+  g_autofree Job *job = g_queue_pop_head (&jobs);
+
+  if (job == NULL) {
+    source = 0;
+    return G_SOURCE_REMOVE;
+  }
+  if (job->widget && gtk_widget_get_root (job->widget))
+    job->run (job->widget);
+  g_clear_weak_pointer (&job->widget);
+  return G_SOURCE_CONTINUE;
+}
+
+void
+mw_later (GtkWidget *widget, MwLaterFunc job)
+{
+  Job *waiting;
+
+  for (const GList *at = jobs.head; at; at = at->next)
+    if (((const Job *) at->data)->widget == widget)
+      return;
+
+  waiting = g_new0 (Job, 1);
+  waiting->run = job;
+  g_set_weak_pointer (&waiting->widget, widget);
+  g_queue_push_tail (&jobs, waiting);
+  if (source == 0)
+    source = g_idle_add_full (G_PRIORITY_LOW, run_next, NULL, NULL);
+}

@@ -1,0 +1,314 @@
+/* One project laid out for editing: the list, the views with the checks, and the property pane. */
+#include "app/mw-workspace.h"
+
+#include <math.h>
+
+#include "app/editor/mw-canvas.h"
+#include "app/editor/mw-check-list.h"
+#include "app/editor/mw-parts-view.h"
+#include "app/editor/mw-property-pane.h"
+#include "app/editor/mw-working-view.h"
+#include "app/mw-application.h"
+#include "app/mw-component-heading.h"
+#include "app/mw-component-list.h"
+#include "app/mw-later.h"
+#include "app/mw-names.h"
+#include "app/mw-project-button.h"
+#include "app/mw-settings.h"
+#include "quantity/mw-i18n.h"
+
+#define ZOOM_STEP 1.25
+
+struct _MwWorkspace {
+  AdwBin parent_instance;
+
+  GtkToggleButton *list_button;
+  MwProjectButton *project_button;
+  GtkWidget *undo_button, *redo_button, *switcher, *first_add_button;
+  GtkMenuButton *menu_button;
+  GtkStack *pages;
+  GtkPaned *list_paned, *side_paned;
+  MwComponentList *list;
+  AdwViewStack *views;
+  MwCanvas *canvas;
+  MwWorkingView *working;
+  MwPartsView *parts;
+  MwCheckList *checks;
+  GtkWidget *side;
+  MwComponentHeading *heading;
+  MwPropertyPane *pane;
+
+  MwProject *project;
+};
+
+G_DEFINE_FINAL_TYPE (MwWorkspace, mw_workspace, ADW_TYPE_BIN)
+
+static guint selection_changed_signal;
+
+static void
+show_selected (MwWorkspace *self)
+{
+  MwComponent *component = mw_workspace_get_selected (self);
+
+  mw_component_heading_set_component (self->heading, self->project, component);
+  mw_property_pane_set_component (self->pane, self->project, component);
+  mw_check_list_set_component (self->checks, self->project, component);
+  mw_canvas_set_component (self->canvas, component);
+  mw_working_view_set_component (self->working, component);
+  mw_parts_view_set_component (self->parts, component);
+
+  gtk_stack_set_visible_child_name (self->pages, component ? "editor" : "empty");
+  gtk_widget_set_visible (self->switcher, component != NULL);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->list_button), component != NULL);
+  g_signal_emit (self, selection_changed_signal, 0);
+}
+
+static void
+name_step (GtkWidget *button, const char *verb, const char *step)
+{
+  g_autofree char *name = step ? mw_name_shorten (step) : NULL;
+  g_autofree char *text = g_strjoin (": ", verb, name, NULL);
+
+  gtk_widget_set_tooltip_text (button, text);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL, text, -1);
+}
+
+static void
+name_steps (MwWorkspace *self)
+{
+  name_step (self->undo_button, _ ("Undo"), mw_project_get_undo_label (self->project));
+  name_step (self->redo_button, _ ("Redo"), mw_project_get_redo_label (self->project));
+}
+
+static void
+on_focused_key_changed (MwWorkspace *self)
+{
+  g_autofree char *key = NULL;
+
+  g_object_get (self->pane, "focused-key", &key, NULL);
+  mw_canvas_set_highlight (self->canvas, key);
+}
+
+static void
+on_key_activated (MwWorkspace *self, const char *key)
+{
+  mw_property_pane_focus_field (self->pane, key);
+}
+
+/* A GtkPaned counts from the left, so the side first asks for its width and is then let go. */
+static void
+release_side (GtkWidget *widget)
+{
+  MwWorkspace *self = MW_WORKSPACE (widget);
+
+  gtk_paned_set_position (self->side_paned, gtk_paned_get_position (self->side_paned));
+  gtk_widget_set_size_request (self->side, -1, -1);
+}
+
+static void
+on_side_allocated (MwWorkspace *self)
+{
+  g_signal_handlers_disconnect_by_func (self->side_paned, on_side_allocated, self);
+  mw_later (GTK_WIDGET (self), release_side);
+}
+
+static void
+restore_widths (MwWorkspace *self)
+{
+  gtk_paned_set_position (self->list_paned, g_settings_get_int (mw_settings_get (), "list-width"));
+  gtk_widget_set_size_request (self->side, MAX (g_settings_get_int (mw_settings_get (), "pane-width"), 1),
+                               -1);
+  g_signal_connect_swapped (self->side_paned, "notify::max-position", G_CALLBACK (on_side_allocated), self);
+}
+
+static void
+mw_workspace_unmap (GtkWidget *widget)
+{
+  MwWorkspace *self = MW_WORKSPACE (widget);
+
+  if (gtk_widget_get_width (self->side) > 0) {
+    g_settings_set_int (mw_settings_get (), "list-width", gtk_paned_get_position (self->list_paned));
+    g_settings_set_int (mw_settings_get (), "pane-width", gtk_widget_get_allocated_width (self->side));
+  }
+  GTK_WIDGET_CLASS (mw_workspace_parent_class)->unmap (widget);
+}
+
+static void
+mw_workspace_dispose (GObject *object)
+{
+  MwWorkspace *self = MW_WORKSPACE (object);
+
+  if (self->project) {
+    g_signal_handlers_disconnect_by_data (self->project, self);
+    g_signal_handlers_disconnect_by_data (self->pane, self);
+    g_signal_handlers_disconnect_by_data (self->list, self);
+  }
+  g_clear_object (&self->project);
+  G_OBJECT_CLASS (mw_workspace_parent_class)->dispose (object);
+}
+
+static void
+bind_template (GtkWidgetClass *class)
+{
+  gtk_widget_class_set_template_from_resource (class, MW_RESOURCE_PATH "mw-workspace.ui");
+  gtk_widget_class_bind_template_child (class, MwWorkspace, list_button);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, project_button);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, undo_button);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, redo_button);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, switcher);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, first_add_button);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, menu_button);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, pages);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, list_paned);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, side_paned);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, list);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, views);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, canvas);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, working);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, parts);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, checks);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, side);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, heading);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, pane);
+  gtk_widget_class_bind_template_callback (class, on_focused_key_changed);
+  gtk_widget_class_bind_template_callback (class, on_key_activated);
+  gtk_widget_class_bind_template_callback (class, mw_workspace_focus_fields);
+  gtk_widget_class_bind_template_callback (class, mw_workspace_focus_list);
+}
+
+static void
+mw_workspace_class_init (MwWorkspaceClass *class)
+{
+  G_OBJECT_CLASS (class)->dispose = mw_workspace_dispose;
+  GTK_WIDGET_CLASS (class)->unmap = mw_workspace_unmap;
+  selection_changed_signal = g_signal_new ("selection-changed", MW_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL,
+                                           NULL, NULL, G_TYPE_NONE, 0);
+  g_type_ensure (MW_TYPE_CANVAS);
+  g_type_ensure (MW_TYPE_CHECK_LIST);
+  g_type_ensure (MW_TYPE_COMPONENT_HEADING);
+  g_type_ensure (MW_TYPE_COMPONENT_LIST);
+  g_type_ensure (MW_TYPE_PARTS_VIEW);
+  g_type_ensure (MW_TYPE_PROJECT_BUTTON);
+  g_type_ensure (MW_TYPE_PROPERTY_PANE);
+  g_type_ensure (MW_TYPE_WORKING_VIEW);
+  bind_template (GTK_WIDGET_CLASS (class));
+}
+
+static void
+mw_workspace_init (MwWorkspace *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_menu_button_set_menu_model (self->menu_button,
+                                  mw_application_get_menu (mw_application_get_default (), "main-menu"));
+  restore_widths (self);
+}
+
+MwWorkspace *
+mw_workspace_new (MwProject *project)
+{
+  MwWorkspace *self = g_object_new (MW_TYPE_WORKSPACE, NULL);
+
+  self->project = g_object_ref (project);
+  mw_project_button_set_project (self->project_button, project);
+  mw_component_list_set_project (self->list, project);
+  g_signal_connect_swapped (self->list, "selection-changed", G_CALLBACK (show_selected), self);
+  g_signal_connect_swapped (project, "notify::undo-label", G_CALLBACK (name_steps), self);
+  show_selected (self);
+  name_steps (self);
+  return self;
+}
+
+MwComponent *
+mw_workspace_get_selected (MwWorkspace *self)
+{
+  return mw_component_list_get_selected (self->list);
+}
+
+void
+mw_workspace_select (MwWorkspace *self, MwComponent *component)
+{
+  mw_component_list_select (self->list, component);
+}
+
+gboolean
+mw_workspace_commit (MwWorkspace *self)
+{
+  const gboolean sound = mw_property_pane_commit (self->pane);
+
+  mw_project_end_live_edit (self->project);
+  return sound;
+}
+
+void
+mw_workspace_show_view (MwWorkspace *self, const char *name)
+{
+  adw_view_stack_set_visible_child_name (self->views, name);
+}
+
+void
+mw_workspace_zoom (MwWorkspace *self, int steps)
+{
+  mw_workspace_show_view (self, "drawing");
+  if (steps == 0)
+    mw_canvas_fit (self->canvas);
+  else
+    mw_canvas_zoom (self->canvas, pow (ZOOM_STEP, steps));
+}
+
+void
+mw_workspace_toggle_list (MwWorkspace *self)
+{
+  gtk_toggle_button_set_active (self->list_button, !gtk_toggle_button_get_active (self->list_button));
+}
+
+void
+mw_workspace_edit_project (MwWorkspace *self)
+{
+  mw_project_button_popup (self->project_button);
+}
+
+void
+mw_workspace_focus_list (MwWorkspace *self)
+{
+  if (mw_workspace_get_selected (self) == NULL)
+    gtk_widget_grab_focus (self->first_add_button);
+  else if (gtk_widget_get_visible (GTK_WIDGET (self->list)))
+    mw_component_list_focus (self->list);
+  else
+    mw_workspace_focus_fields (self);
+}
+
+void
+mw_workspace_focus_fields (MwWorkspace *self)
+{
+  MwComponent *selected = mw_workspace_get_selected (self);
+  const MwType *type = selected ? mw_component_get_component_type (selected) : NULL;
+
+  if (type)
+    mw_property_pane_focus_field (self->pane, mw_type_get_field (type, 0)->key);
+}
+
+void
+mw_workspace_focus_name (MwWorkspace *self)
+{
+  mw_component_heading_focus_name (self->heading);
+}
+
+static gboolean
+holds_focus (GtkWidget *widget)
+{
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (widget));
+
+  return focus && gtk_widget_is_ancestor (focus, widget);
+}
+
+void
+mw_workspace_switch_focus (MwWorkspace *self)
+{
+  GtkWidget *views = GTK_WIDGET (self->views);
+
+  if (holds_focus (self->side) && gtk_widget_get_visible (GTK_WIDGET (self->list)))
+    mw_workspace_focus_list (self);
+  else if (holds_focus (views) || !gtk_widget_child_focus (views, GTK_DIR_TAB_FORWARD))
+    mw_workspace_focus_fields (self);
+}
