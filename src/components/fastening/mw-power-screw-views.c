@@ -4,7 +4,7 @@
 #include "components/fastening/mw-power-screw-private.h"
 #include "drawing/mw-chart.h"
 
-#define MOST_DRAWN_TURNS 80 /* finer threads are drawn by convention */
+#define MOST_DRAWN_TURNS 48 /* finer threads are drawn by convention */
 #define PROFILE_TURNS 3
 #define N_CHART_POINTS 24
 #define CHART_FRICTION 0.3
