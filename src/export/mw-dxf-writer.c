@@ -113,7 +113,7 @@ put_text (DxfWriter *self, const MwItem *item)
   mw_dxf_put_number (dxf, 40, height);
   mw_dxf_put (dxf, 1, escaped);
   mw_dxf_put_number (dxf, 50, direction);
-  mw_dxf_put (dxf, 7, text->bold ? MW_DXF_BOLD_STYLE : MW_DXF_PLAIN_STYLE);
+  mw_dxf_put (dxf, 7, MW_DXF_TEXT_STYLE);
   mw_dxf_put_number (dxf, 72, text->align);
   put_point (self, 11, text->at);
   mw_dxf_put (dxf, 100, "AcDbText");

@@ -200,15 +200,14 @@ put_layers (MwDxf *self)
 static void
 put_text_styles (MwDxf *self)
 {
-  static const char *const styles[][2] = { { MW_DXF_PLAIN_STYLE, "arial.ttf" },
-                                           { MW_DXF_BOLD_STYLE, "arialbd.ttf" } };
+  static const char *const styles[] = { "Standard", MW_DXF_TEXT_STYLE };
   const guint table = begin_table (self, "STYLE", G_N_ELEMENTS (styles));
 
   for (guint i = 0; i < G_N_ELEMENTS (styles); i++) {
-    begin_record (self, table, "STYLE", "AcDbTextStyleTableRecord", styles[i][0]);
+    begin_record (self, table, "STYLE", "AcDbTextStyleTableRecord", styles[i]);
     mw_dxf_put_number (self, 40, 0);
     mw_dxf_put_number (self, 41, 1);
-    mw_dxf_put (self, 3, styles[i][1]);
+    mw_dxf_put (self, 3, "arial.ttf");
   }
   mw_dxf_put (self, 0, "ENDTAB");
 }

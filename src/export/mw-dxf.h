@@ -22,5 +22,5 @@ void mw_dxf_put_number (MwDxf *self, int code, double value);
 /* The code is that of x; y has the code 10 above it. */
 void mw_dxf_put_point (MwDxf *self, int code, MwPoint point);
 
-#define MW_DXF_PLAIN_STYLE "Standard"
-#define MW_DXF_BOLD_STYLE "Bold"
+/* LibreCAD takes a style's name for that of its font, and only this one has Greek letters and dashes. */
+#define MW_DXF_TEXT_STYLE "unicode"

@@ -68,13 +68,6 @@ join (Piece *piece, Piece *next)
   return TRUE;
 }
 
-static void
-add_vertex (MwPath *path, MwPoint point, double bulge)
-{
-  mw_path_line_to (path, point);
-  path->vertices[path->n_vertices - 1].bulge = bulge;
-}
-
 static MwPath *
 trace (const GArray *pieces)
 {
@@ -86,10 +79,14 @@ trace (const GArray *pieces)
 
     if (piece->from >= piece->to)
       return NULL;
-    add_vertex (path, kept.from, kept.bulge);
+    if (i == 0)
+      mw_path_line_to (path, kept.from);
+    mw_path_arc_to (path, kept.to, 4 * mw_degrees (atan (kept.bulge)));
     if (piece->swing > 0)
-      add_vertex (path, kept.to, mw_bulge_from_sweep (piece->swing));
+      mw_path_arc_to (path, g_array_index (pieces, Piece, (i + 1) % pieces->len).moved.from, piece->swing);
   }
+  /* The two ends may differ by the tolerance. */
+  path->vertices[path->n_vertices - 1].point = path->vertices[0].point;
   return mw_path_close (g_steal_pointer (&path));
 }
 

@@ -4,11 +4,12 @@ enum {
   RED = 1,
   GREEN = 3,
   CYAN = 4,
-  BLUE = 5,
+
   MAGENTA = 6,
   INK = 7,
   GREY = 8,
-  PALE = 9
+  PALE = 9,
+  BLUE = 150
 };
 
 static const MwLayer layers[MW_N_ROLES] = {

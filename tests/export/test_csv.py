@@ -1,0 +1,44 @@
+"""The parts list, as a spreadsheet reads it."""
+import csv
+import unittest
+
+from support import FAILED_RIM, RIM, SEAM, UNKNOWN, ExportTest
+
+
+class Csv(ExportTest):
+    def read(self, components: list[dict], *options: str, delimiter: str = ",") -> list[dict[str, str]]:
+        path = self.export("out.csv", components, *options)
+        self.assertTrue(path.read_bytes().startswith(b"\xef\xbb\xbf"))
+        with path.open(encoding="utf-8-sig", newline="") as file:
+            heads, *rows = csv.reader(file, delimiter=delimiter, strict=True)
+        return [dict(zip(heads, row, strict=True)) for row in rows]
+
+    def test_totals_add_up(self) -> None:
+        rows = self.read([RIM, SEAM])
+        self.assertEqual((rows[0]["Count"], rows[0]["Length (mm)"]), ("16", "1201.07"))
+        totals = [row for row in rows if not row["Component"]]
+        self.assertGreater(len(totals), 2)
+        for total in totals:
+            masses = [float(row["Total mass (kg)"]) for row in rows
+                      if row["Component"] and total["Material"] in ("", row["Material"])]
+            self.assertAlmostEqual(float(total["Total mass (kg)"]), sum(masses), places=2)
+
+    def test_german(self) -> None:
+        row = self.read([RIM], "--lang", "de", delimiter=";")[0]
+        self.assertEqual((row["Bauteil"], row["Länge (mm)"]), ("Mühlrad Ø", "1201,07"))
+
+    def test_names_stay_text(self) -> None:
+        names = {"=1+1": "'=1+1", "+1": "'+1", "-1": "'-1", "@a": "'@a", "\t=1": "'=1",
+                 'a,"b";\nc': 'a,"b"; c'}
+        rows = self.read([{**SEAM, "id": f"seam{i}", "name": name} for i, name in enumerate(names)])
+        self.assertEqual({row["Component"] for row in rows}, {"", *names.values()})
+
+    def test_failures_are_remarked(self) -> None:
+        remarks = {row["Component"]: row["Remark"] for row in self.read([FAILED_RIM, UNKNOWN, RIM])}
+        self.assertIn("Failed", remarks["Six felloes"])
+        self.assertIn("“windmill”", remarks["Sails"])
+        self.assertEqual(remarks["Mühlrad Ø"], "")
+
+
+if __name__ == "__main__":
+    unittest.main()

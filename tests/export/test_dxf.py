@@ -1,0 +1,88 @@
+"""DXF files, as ezdxf reads them."""
+import itertools
+import math
+import unittest
+
+import ezdxf
+import ezdxf.bbox
+from ezdxf.layouts import Modelspace
+from ezdxf.math import bulge_radius
+
+from support import AWKWARD, FAILED_RIM, FUSS, RIM, SEAM, UNKNOWN, ZOLL, ExportTest, every_type
+
+
+def arc_radii(outline: ezdxf.entities.LWPolyline) -> list[float]:
+    points = outline.get_points("xyb")
+    pairs = zip(points, points[1:] + points[:1])
+    return sorted(round(bulge_radius(start[:2], end[:2], start[2]), 3) for start, end in pairs if start[2])
+
+
+class Dxf(ExportTest):
+    def read(self, components: list[dict], *options: str) -> Modelspace:
+        document = ezdxf.readfile(self.export("out.dxf", components, *options))
+        auditor = document.audit()
+        self.assertEqual([entry.message for entry in auditor.errors + auditor.fixes], [])
+        self.assertGreaterEqual(document.dxfversion, "AC1015")
+        self.assertEqual(document.header["$INSUNITS"], 4)
+        return document.modelspace()
+
+    def templates(self, components: list[dict], *options: str) -> Modelspace:
+        return self.read(components, "--what", "templates", *options)
+
+    def test_felloe(self) -> None:
+        space = self.templates([RIM], "--lang", "de", "--units", "prussian")
+        (outline,) = space.query('*[layer=="CUT"]')
+        self.assertEqual((outline.dxftype(), outline.closed, len(outline)), ("LWPOLYLINE", True, 4))
+        self.assertAlmostEqual(ezdxf.bbox.extents([outline]).size.x, 1201.06, delta=0.01)
+        for radius, expected in zip(arc_radii(outline), (5 * FUSS - 9 * ZOLL, 5 * FUSS), strict=True):
+            self.assertAlmostEqual(radius, expected, delta=0.001)
+        self.assertEqual({hole.dxftype() for hole in space.query('*[layer=="HOLES"]')}, {"CIRCLE"})
+        self.assertTrue(any("Mühlrad Ø" in text.dxf.text for text in space.query('TEXT[layer=="TEXT"]')))
+        self.assertTrue(space.query('TEXT[layer=="DIMENSIONS"]'))
+
+    def test_kerf_and_model_scale(self) -> None:
+        space = self.templates([RIM], "--kerf", "0.2 mm", "--model-scale", "1:12")
+        (outline,) = space.query('*[layer=="CUT"]')
+        expected = [0.1] * 4 + [(5 * FUSS - 9 * ZOLL) / 12 - 0.1, 5 * FUSS / 12 + 0.1]
+        self.assertEqual(arc_radii(outline), [round(radius, 3) for radius in expected])
+        for hole in space.query('CIRCLE[layer=="HOLES"]'):
+            self.assertAlmostEqual(2 * hole.dxf.radius, 0.75 * ZOLL / 12 - 0.2)
+
+    def test_seam_holes(self) -> None:
+        holes = self.templates([SEAM]).query('CIRCLE[layer=="HOLES"]')
+        self.assertEqual({round(hole.dxf.radius, 6) for hole in holes}, {8})
+        self.assertAlmostEqual(math.dist(holes[0].dxf.center, holes[1].dxf.center), 42)
+
+    def test_parts_of_every_type_lie_apart(self) -> None:
+        for options in ((), ("--kerf", "0.3 mm")):
+            outlines = self.templates(every_type(), *options).query('*[layer=="CUT"]')
+            self.assertTrue(all(outline.dxftype() == "LWPOLYLINE" and outline.closed for outline in outlines))
+            boxes = [ezdxf.bbox.extents([outline]) for outline in outlines]
+            self.assertGreater(len(boxes), 2)
+            for first, second in itertools.combinations(boxes, 2):
+                self.assertTrue(first.extmin.y > second.extmax.y or second.extmin.y > first.extmax.y)
+
+    def test_failures_are_written_out(self) -> None:
+        alerts = " ".join(text.dxf.text for text in self.templates([FAILED_RIM, UNKNOWN]).query("TEXT"))
+        self.assertIn("Failed: For 6 felloes", alerts)
+        self.assertIn("“windmill”", alerts)
+
+    def test_names_are_no_codes(self) -> None:
+        space = self.templates([{**SEAM, "name": AWKWARD + "\n0\nEOF"}])
+        texts = " ".join(text.dxf.text for text in space.query("TEXT"))
+        self.assertIn("<b>&'\" (a\\U+005Cb) 100%%%%%%d ^ J \\U+005CU+0041 ../Mühlrad Ø 0 EOF", texts)
+
+    def test_drawings_of_every_type(self) -> None:
+        space = self.read(every_type())
+        frames = [ezdxf.bbox.extents([frame]) for frame in space.query('LWPOLYLINE[layer=="FRAME"]')]
+        sheets = [frame for frame in frames if round(frame.size.x) == 400]
+        self.assertGreaterEqual(len(sheets), len(every_type()))
+        for upper, lower in zip(sheets, sheets[1:]):
+            self.assertGreater(upper.extmin.y, lower.extmax.y)
+        for layer, line_type in (("HIDDEN", "HIDDEN"), ("CENTRE", "CENTER"), ("HATCH", "Continuous")):
+            self.assertTrue(space.query(f'*[layer=="{layer}"]'))
+            self.assertEqual(space.doc.layers.get(layer).dxf.linetype, line_type)
+
+
+if __name__ == "__main__":
+    unittest.main()
