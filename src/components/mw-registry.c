@@ -9,11 +9,13 @@
 #include "components/riveting/mw-riveted-seam.h"
 #include "components/timber/mw-felloe-rim.h"
 #include "components/timber/mw-wooden-disc.h"
+#include "components/wheel/mw-water-wheel.h"
 #include "quantity/mw-i18n.h"
 #include "quantity/mw-suggest.h"
 
 // clang-format off
 static const MwType *const types[] = {
+  &mw_water_wheel_type,
   &mw_felloe_rim_type,
   &mw_wooden_disc_type,
   &mw_riveted_seam_type,

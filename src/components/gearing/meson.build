@@ -1,0 +1,4 @@
+core_sources += files(
+  'mw-gear.c',
+  'mw-mesh.c',
+)

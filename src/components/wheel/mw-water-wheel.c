@@ -1,0 +1,90 @@
+#include "components/wheel/mw-water-wheel.h"
+
+#include "components/wheel/mw-wheel-felloes.h"
+#include "components/wheel/mw-wheel-parts.h"
+#include "components/wheel/mw-wheel-rules.h"
+#include "components/wheel/mw-wheel-views.h"
+
+static const MwSection *const sections[] = {
+  &mw_wheel_site_section,
+  &mw_wheel_hydraulics_section,
+  &mw_wheel_arm_section,
+  &mw_wheel_rod_section,
+  &mw_wheel_board_section,
+  &mw_wheel_shroud_section,
+  &mw_wheel_ring_section,
+  &mw_wheel_shaft_section,
+  &mw_wheel_rosette_section,
+  &mw_wheel_mass_section,
+  NULL,
+};
+
+static const MwViewInfo views[] = {
+  { "elevation", N_ ("Side elevation"), mw_wheel_draw_elevation, .rank = MW_VIEW_MAIN },
+  { "section", NC_ ("view", "Section A–A"), mw_wheel_draw_section, .rank = MW_VIEW_MAIN,
+    .flags = MW_VIEW_NEW_SHEET },
+  { "shaft", NC_ ("wheel", "Shaft"), mw_wheel_draw_shaft_detail, .rank = MW_VIEW_SECOND },
+  { "buckets", N_ ("Buckets and Floats"), mw_wheel_draw_bucket_detail, .rank = MW_VIEW_SECOND,
+    .flags = MW_VIEW_NEW_SHEET },
+  { "rosette", N_ ("Arms at the shaft"), mw_wheel_draw_rosette_detail, .rank = MW_VIEW_SECOND },
+  { "mesh", N_ ("Teeth in mesh"), mw_wheel_draw_mesh_detail, .rank = MW_VIEW_SECOND },
+  { "site", N_ ("Kinds of wheel by head and flow"), mw_wheel_draw_chart, .rank = MW_VIEW_SECOND,
+    .flags = MW_VIEW_CHART },
+  { NULL },
+};
+
+static const MwCompanion companions[] = {
+  { N_ ("Add the wheel’s wooden rim"), "felloe-rim", "plank_width", mw_wheel_link_rim },
+  { NULL },
+};
+
+const MwMisprint mw_wheel_misprints[] = {
+  [MW_WHEEL_MISPRINT_ARM_DEPTH] = { MW_WHEEL_BOOK, "h/d₁ = 1.7/(3√A)",
+                                    N_ ("1.7/∛A, which gives the book’s own table") },
+  [MW_WHEEL_MISPRINT_ARM_THICKNESS] = { MW_WHEEL_BOOK, N_ ("Arms h/3 thick in iron and h/4 in wood"),
+                                        N_ ("h/5 and 5h/7, as in the book’s own example") },
+  [MW_WHEEL_MISPRINT_THIRDS] = { MW_WHEEL_BOOK, N_ ("¼ N, twice, for each of three sets of arms"), "⅓ N" },
+  [MW_WHEEL_MISPRINT_PRODUCT] = { MW_WHEEL_BOOK, "6 × 33 = 192", "6 × 32 = 192" },
+  [MW_WHEEL_MISPRINT_LEVER] = { MW_WHEEL_BOOK, "D = d·∛(1/(c/2))", N_ ("The numerator is the length l") },
+  [MW_WHEEL_MISPRINT_WORDS] = { MW_WHEEL_BOOK, "Bahnkranz, Wellenräder", "Zahnkranz, Zellenräder" },
+  [MW_WHEEL_MISPRINT_ROD_SECTION] = { MW_WHEEL_BOOK, N_ ("⅓ cm² of rod for each PS"),
+                                      N_ ("0.4 cm², from the book’s own figures") },
+  [MW_WHEEL_MISPRINT_DIAGONAL] = { MW_WHEEL_BOOK, N_ ("Diagonal rods ¼ as thick as radial ones"),
+                                   N_ ("Read as ¾; unconfirmed") },
+  [MW_WHEEL_MISPRINT_HUB_WALL] = { MW_WHEEL_BOOK, N_ ("Wall of a hub d/3 + 0.5"),
+                                   N_ ("Kept as scanned; unconfirmed") },
+};
+
+static const MwMisprint *const misprints[] = {
+  &mw_wheel_misprints[0], &mw_wheel_misprints[1],
+  &mw_wheel_misprints[2], &mw_wheel_misprints[3],
+  &mw_wheel_misprints[4], &mw_wheel_misprints[5],
+  &mw_wheel_misprints[6], &mw_wheel_misprints[7],
+  &mw_wheel_misprints[8], NULL,
+};
+G_STATIC_ASSERT (G_N_ELEMENTS (misprints) == G_N_ELEMENTS (mw_wheel_misprints) + 1);
+
+static void
+list_parts (MwParts *parts, const MwWorksheet *sheet)
+{
+  const MwWheel wheel = mw_wheel_read (sheet);
+
+  if (wheel.has_rim)
+    mw_wheel_add_rim_parts (parts, &wheel);
+  if (wheel.has_hub)
+    mw_wheel_add_frame_parts (parts, &wheel);
+  if (wheel.has_ring)
+    mw_wheel_add_ring_parts (parts, &wheel);
+}
+
+const MwType mw_water_wheel_type = {
+  .key = "water-wheel",
+  .name = N_ ("Water wheel"),
+  .summary = N_ ("A whole wheel from a site’s head and flow, with its buckets, arms, shaft and gearing."),
+  .group = N_ ("Water Wheels"),
+  .sections = sections,
+  .views = views,
+  .parts = list_parts,
+  .companions = companions,
+  .misprints = misprints,
+};

@@ -1,0 +1,272 @@
+/* The wheel in its site, seen from the side of the drive. On the loaded side the near shroud is
+ * broken away, and with it the gear ring but for a piece at the pinion. */
+#include "components/wheel/mw-wheel-views.h"
+
+#include "components/timber/mw-felloe-rim.h"
+
+#define MOST_PEGS 400
+#define SHOWN_START (-62.0) /* the angles between which the near shroud stays */
+#define SHOWN_END 68.0
+#define COUNTED_BOARD 110.0 /* about where the note with their number points */
+#define PINION_REACH 14.0   /* of the piece of gear ring to either side */
+#define MOST_CURVED_TEETH 160
+#define MOST_TEETH 700 /* more would run together on any sheet */
+
+static gboolean
+is_shown (double angle)
+{
+  const double turned = remainder (angle, 360);
+
+  return turned > SHOWN_START && turned < SHOWN_END;
+}
+
+static void
+draw_joints (MwFigure *figure, const MwWheel *wheel, double inner, double outer)
+{
+  for (guint i = 0; i < wheel->rim.arm_count; i++) {
+    const double angle = mw_wheel_get_arm_angle (wheel, i);
+
+    if (!wheel->rim.shrouded || is_shown (angle))
+      mw_figure_line (figure, mw_polar (inner, angle), mw_polar (outer, angle), MW_ROLE_THIN);
+  }
+}
+
+/* The joints of the outer layer, and the pegs where they are few enough to tell apart. */
+static void
+draw_rim_surface (MwFigure *figure, const MwWheel *wheel)
+{
+  const MwWheelRim *rim = &wheel->rim;
+  g_autoptr (GPtrArray) felloes = rim->felloes ? mw_felloe_rim_trace_felloes (rim->felloes, 1) : NULL;
+  g_autoptr (GPtrArray) pegs = rim->felloes ? mw_felloe_rim_trace_pegs (rim->felloes) : NULL;
+
+  if (felloes == NULL) {
+    draw_joints (figure, wheel, rim->inner, rim->outer);
+    return;
+  }
+  mw_figure_set_placement (figure, (MwPlacement){ .angle = rim->phase });
+  for (guint i = 0; i < felloes->len; i++)
+    mw_figure_stroke (figure, mw_path_copy (felloes->pdata[i]), MW_ROLE_THIN);
+  for (guint i = 0; rim->shrouded && pegs->len <= MOST_PEGS && i < pegs->len; i++) {
+    const MwPath *peg = pegs->pdata[i];
+
+    if (is_shown (rim->phase + mw_point_direction (MW_ORIGIN, peg->vertices[0].point)))
+      mw_figure_stroke (figure, mw_path_copy (peg), MW_ROLE_THIN);
+  }
+  mw_figure_set_placement (figure, (MwPlacement){ 0 });
+}
+
+static void
+draw_near_shroud (MwFigure *figure, const MwWheel *wheel)
+{
+  const MwWheelRim *rim = &wheel->rim;
+  g_autoptr (MwPath) face = mw_wheel_trace_face (rim);
+
+  mw_figure_set_part (figure, mw_wheel_rim_get_name (rim));
+  mw_figure_face (figure, mw_wheel_trace_broken_sector (rim->inner, rim->outer, SHOWN_START, SHOWN_END),
+                  rim->material);
+  mw_figure_set_clip (figure, mw_wheel_trace_broken_sector (rim->inner, rim->outer, SHOWN_START, SHOWN_END));
+  for (guint i = 0; i < rim->count; i++) {
+    const double angle = rim->phase + i * rim->step;
+
+    if (is_shown (angle) || is_shown (angle - 2 * rim->step))
+      mw_figure_stroke (figure, mw_path_place (mw_path_copy (face), (MwPlacement){ .angle = angle }),
+                        MW_ROLE_HIDDEN);
+  }
+  draw_rim_surface (figure, wheel);
+  mw_figure_set_clip (figure, NULL);
+}
+
+static void
+draw_rim (MwFigure *figure, const MwWheel *wheel)
+{
+  const MwWheelRim *rim = &wheel->rim;
+
+  if (rim->shrouded) {
+    mw_figure_set_part (figure, mw_wheel_rim_get_name (rim));
+    mw_figure_face (figure, mw_path_new_ring (rim->inner, rim->outer), rim->material);
+  }
+  if (rim->kind == MW_WHEEL_OVERSHOT)
+    mw_wheel_draw_jet (figure, rim);
+  mw_wheel_draw_load (figure, rim);
+  mw_wheel_draw_cut_rim (figure, rim, 0, 360);
+  if (rim->shrouded) {
+    draw_near_shroud (figure, wheel);
+    return;
+  }
+  mw_figure_set_part (figure, mw_wheel_rim_get_name (rim));
+  mw_figure_face (figure, mw_path_new_ring (rim->inner, rim->outer), rim->material);
+  draw_rim_surface (figure, wheel);
+}
+
+static void
+draw_far_frame (MwFigure *figure, const MwWheel *wheel)
+{
+  for (guint i = 0; wheel->construction == MW_WHEEL_SUSPENSION && i < wheel->rim.arm_count; i++) {
+    mw_wheel_draw_rod (figure, _ ("Peripheral rod"), mw_wheel_get_peripheral_rod (wheel, i));
+    for (int side = -1; side <= 1; side += 2)
+      mw_wheel_draw_rod (figure, _ ("Diagonal rod"), mw_wheel_get_diagonal_rod (wheel, side, i));
+  }
+  mw_wheel_draw_rosette (figure, wheel, mw_wheel_get_drive_set (wheel));
+}
+
+/* An arm whose shroud is broken away ends under the rim, like those behind it. */
+static void
+draw_frame (MwFigure *figure, const MwWheel *wheel)
+{
+  const MwWheelRim *rim = &wheel->rim;
+
+  draw_far_frame (figure, wheel);
+  for (guint i = 0; i < rim->arm_count; i++) {
+    if (rim->shrouded && wheel->construction != MW_WHEEL_SUSPENSION &&
+        !is_shown (mw_wheel_get_arm_angle (wheel, i)))
+      mw_figure_set_clip (figure, mw_path_new_circle (MW_ORIGIN, mw_wheel_rim_get_clear (rim)));
+    mw_wheel_draw_arm (figure, wheel, mw_wheel_get_drive_set (wheel), i);
+    mw_figure_set_clip (figure, NULL);
+  }
+  for (guint i = 0; wheel->has_ring && wheel->tie_rod > 0 && i < rim->arm_count; i++)
+    if (!rim->shrouded || is_shown (mw_wheel_get_arm_angle (wheel, i + 0.5)))
+      mw_wheel_draw_rod (figure, _ ("Tie rod"), mw_wheel_get_tie_rod (wheel, i));
+  mw_wheel_draw_shaft_end (figure, wheel);
+}
+
+static MwFlankDetail
+choose_detail (const MwWheelRing *ring)
+{
+  return ring->mesh.gear.teeth > MOST_CURVED_TEETH ? MW_FLANK_STRAIGHT : MW_FLANK_COARSE;
+}
+
+static void
+draw_ring_piece (MwFigure *figure, const MwWheelRing *ring, double start, double end)
+{
+  const MwGear *gear = &ring->mesh.gear;
+  const double step = mw_gear_get_step (gear), tip = mw_gear_get_tip_radius (gear);
+  const int first = (int) ceil ((start - ring->phase) / step);
+  const guint count = (guint) MAX (1, round ((end - start) / step));
+  const double from = (first - 0.5) * step, to = from + count * step;
+
+  mw_figure_set_placement (figure, (MwPlacement){ .angle = ring->phase });
+  mw_figure_fill (figure, mw_path_new_ring_sector (ring->flange_inner, ring->flange_outer, from, to),
+                  MW_MATERIAL_CAST_IRON, MW_FILL_FACE, MW_ROLE_THIN);
+  mw_figure_fill (figure,
+                  gear->teeth > MOST_TEETH
+                    ? mw_path_new_ring_sector (tip, ring->back, from, to)
+                    : mw_gear_trace_segment (gear, first, count, ring->back, choose_detail (ring)),
+                  MW_MATERIAL_CAST_IRON, MW_FILL_FACE, MW_ROLE_THIN);
+  mw_figure_set_placement (figure, (MwPlacement){ 0 });
+}
+
+static void
+draw_gearing (MwFigure *figure, const MwWheel *wheel)
+{
+  const MwWheelRing *ring = &wheel->ring;
+  const MwGear *pinion = &ring->mesh.pinion;
+  const MwPlacement place = mw_mesh_place_pinion (&ring->mesh, ring->direction, ring->phase);
+
+  mw_figure_set_part (figure, C_ ("wheel", "Gear ring"));
+  mw_figure_stroke (figure, mw_path_new_circle (MW_ORIGIN, mw_gear_get_radius (&ring->mesh.gear)),
+                    MW_ROLE_CENTRE);
+  if (wheel->rim.shrouded) {
+    draw_ring_piece (figure, ring, SHOWN_START, SHOWN_END);
+    draw_ring_piece (figure, ring, ring->direction - PINION_REACH, ring->direction + PINION_REACH);
+  } else {
+    draw_ring_piece (figure, ring, MW_WHEEL_TOP, MW_WHEEL_TOP + 360);
+  }
+  draw_joints (figure, wheel, ring->flange_inner, ring->flange_outer);
+
+  mw_figure_set_part (figure, C_ ("wheel", "Pinion"));
+  mw_figure_set_placement (figure, place);
+  mw_figure_fill (figure, mw_wheel_ring_trace_pinion (ring, choose_detail (ring)), MW_MATERIAL_CAST_IRON,
+                  MW_FILL_FACE, MW_ROLE_THIN);
+  mw_figure_section (figure, mw_path_new_circle (MW_ORIGIN, ring->bore / 2), MW_MATERIAL_WROUGHT_IRON,
+                     MW_FILL_RISING);
+  mw_figure_set_placement (figure, (MwPlacement){ 0 });
+  mw_figure_line (figure, MW_ORIGIN,
+                  mw_point_step (place.origin, mw_gear_get_tip_radius (pinion), ring->direction),
+                  MW_ROLE_CENTRE);
+}
+
+static void
+annotate_gearing (MwFigure *figure, const MwWheelRing *ring)
+{
+  const MwMesh *mesh = &ring->mesh;
+  const MwPoint centre = mw_polar (mw_mesh_get_distance (mesh), ring->direction);
+
+  g_autofree char *angle =
+    mw_format_value (fabs (ring->direction - 180), MW_QUANTITY_ANGLE, figure->units, MW_FORMAT_DEFAULT);
+  g_autofree char *distance =
+    mw_format_value (mw_mesh_get_distance (mesh), MW_QUANTITY_LENGTH, figure->units, MW_FORMAT_DEFAULT);
+
+  mw_figure_note (figure, centre, "pinion_angle",
+                  ring->direction < 180 ? _ ("Pinion %s from the axis, %s above its level")
+                                        : _ ("Pinion %s from the axis, %s below its level"),
+                  distance, angle);
+}
+
+static void
+annotate_site (MwFigure *figure, const MwWheelRim *rim, MwBox site)
+{
+  const gboolean overshot = rim->kind == MW_WHEEL_OVERSHOT;
+  const double x = overshot ? site.right : site.left;
+  MwAnnotation *head =
+    mw_figure_dimension (figure, MW_POINT (overshot ? x : 0, rim->tail_level), MW_POINT (x, rim->head_level),
+                         overshot ? MW_SIDE_RIGHT : MW_SIDE_LEFT, "head");
+
+  head->quantity = MW_QUANTITY_DISTANCE;
+  head->format = MW_FORMAT_DEFAULT;
+  mw_annotation_set_words (head, "H = ", NULL);
+  mw_figure_diameter (figure, MW_POINT (0, -rim->radius), MW_POINT (0, rim->radius), MW_SIDE_RIGHT, "radius");
+  mw_figure_dimension (figure, MW_POINT (0, -rim->radius), MW_POINT (site.right, rim->tail_level),
+                       MW_SIDE_RIGHT, overshot ? "tailwater_clearance" : "immersion");
+}
+
+static void
+count_boards (MwFigure *figure, const MwWheelRim *rim)
+{
+  g_autoptr (MwPath) face = mw_wheel_trace_face (rim);
+  const double angle = rim->phase + rim->step * ceil ((COUNTED_BOARD + rim->lead - rim->phase) / rim->step);
+  const MwPoint at =
+    mw_point_rotate (mw_segment_point (mw_path_get_segment (face, face->n_vertices - 2), 0.7), angle);
+
+  if (rim->has_buckets)
+    mw_figure_note (figure, at, "bucket_count", C_ ("wheel", "%u buckets"), rim->count);
+  else
+    mw_figure_note (figure, at, "bucket_count", rim->shrouded ? _ ("%u curved blades") : _ ("%u floats"),
+                    rim->count);
+}
+
+static void
+annotate_wheel (MwFigure *figure, const MwWheel *wheel)
+{
+  const MwWheelRim *rim = &wheel->rim;
+  const double unit = mw_wheel_site_get_unit (rim), arrow = rim->radius + 0.4 * unit;
+  const double middle = rim->kind == MW_WHEEL_OVERSHOT ? 138 : 45;
+
+  mw_figure_set_part (figure, NULL);
+  mw_figure_arrow (figure, mw_path_new_arc (MW_ORIGIN, arrow, middle - 12, middle + 12), MW_ROLE_DIMENSION);
+  mw_figure_label (figure, mw_polar (arrow + 0.3 * unit, middle), middle > 90 ? MW_ALIGN_END : MW_ALIGN_START,
+                   "%s", mw_worksheet_show (wheel->sheet, "speed"));
+  count_boards (figure, rim);
+  mw_figure_line (figure, MW_POINT (-arrow, 0), MW_POINT (arrow, 0), MW_ROLE_CENTRE);
+  mw_figure_cutting_plane (figure, MW_POINT (0, figure->list->bounds.bottom), MW_POINT (0, arrow), "A");
+}
+
+void
+mw_wheel_draw_elevation (MwFigure *figure, const MwWorksheet *sheet)
+{
+  const MwWheel wheel = mw_wheel_read (sheet);
+  MwBox site;
+
+  if (!wheel.has_rim)
+    return;
+  site =
+    (wheel.rim.kind == MW_WHEEL_OVERSHOT ? mw_wheel_draw_launder : mw_wheel_draw_race) (figure, &wheel.rim);
+  draw_rim (figure, &wheel);
+  if (wheel.has_hub)
+    draw_frame (figure, &wheel);
+  if (wheel.has_ring) {
+    draw_gearing (figure, &wheel);
+    annotate_gearing (figure, &wheel.ring);
+  }
+  annotate_site (figure, &wheel.rim, site);
+  annotate_wheel (figure, &wheel);
+}

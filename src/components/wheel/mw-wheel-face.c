@@ -1,0 +1,195 @@
+/* The parts of a wheel seen along its axis, for the elevation and the details. */
+#include "components/wheel/mw-wheel-views.h"
+
+#define NUT 0.9 /* the radius over its corners, in bolt diameters */
+#define LUG 3.5 /* the length of the boss that holds a rod at the rim, in rod diameters; ours */
+
+static void
+turn_to (MwFigure *figure, double angle)
+{
+  mw_figure_set_placement (figure, (MwPlacement){ .angle = angle });
+}
+
+MwPath *
+mw_wheel_trace_broken_sector (double inner, double outer, double start, double end)
+{
+  MwPath *sector = mw_path_break_to (mw_path_new_arc (MW_ORIGIN, outer, start, end), mw_polar (inner, end));
+
+  return mw_path_close (
+    mw_path_break_to (mw_path_arc_around (sector, MW_ORIGIN, inner, end, start), mw_polar (outer, start)));
+}
+
+/* Takes the outline, and draws it at each board whose root lies between the angles. */
+static void
+repeat (MwFigure *figure, const MwWheelRim *rim, MwPath *outline, MwMaterial material, MwFill fill,
+        double start, double end)
+{
+  for (int i = (int) ceil ((start - rim->phase) / rim->step); rim->phase + i * rim->step < end; i++) {
+    turn_to (figure, rim->phase + i * rim->step);
+    mw_figure_fill (figure, mw_path_copy (outline), material, fill, MW_ROLE_OUTLINE);
+  }
+  turn_to (figure, 0);
+  mw_path_free (outline);
+}
+
+void
+mw_wheel_draw_cut_rim (MwFigure *figure, const MwWheelRim *rim, double start, double end)
+{
+  if (!rim->shrouded) {
+    mw_figure_set_part (figure, C_ ("wheel", "Start"));
+    repeat (figure, rim, mw_wheel_trace_start (rim), rim->material, MW_FILL_FACE, start, end);
+  }
+  if (rim->sole > 0) {
+    mw_figure_set_part (figure, C_ ("wheel", "Sole"));
+    repeat (figure, rim, mw_wheel_trace_sole (rim), rim->board_material,
+            rim->sheet_iron ? MW_FILL_SOLID : MW_FILL_FALLING, start, end);
+  }
+  mw_figure_set_part (figure, mw_wheel_rim_get_board_name (rim));
+  repeat (figure, rim, mw_wheel_trace_board (rim), rim->board_material,
+          rim->sheet_iron ? MW_FILL_SOLID : MW_FILL_RISING, start, end);
+}
+
+void
+mw_wheel_draw_load (MwFigure *figure, const MwWheelRim *rim)
+{
+  g_autoptr (GPtrArray) cells = mw_wheel_water_trace (rim);
+
+  mw_figure_set_part (figure, _ ("Water"));
+  for (guint i = 0; i < cells->len; i++) {
+    mw_figure_fill (figure, mw_path_copy (cells->pdata[i]), MW_MATERIAL_WATER, MW_FILL_FACE, MW_ROLE_NONE);
+    mw_figure_fill (figure, mw_path_copy (cells->pdata[i]), MW_MATERIAL_WATER, MW_FILL_TINT, MW_ROLE_WATER);
+  }
+}
+
+void
+mw_wheel_draw_rosette (MwFigure *figure, const MwWheel *wheel, const MwWheelSet *set)
+{
+  const MwWheelHub *hub = &wheel->hub;
+  const double half = hub->socket_width / 2 + hub->socket_wall, bore = set->seat / 2;
+
+  if (hub->length == 0)
+    return;
+  mw_figure_set_part (figure, C_ ("wheel", "Rosette"));
+  turn_to (figure, MW_WHEEL_TOP);
+  mw_figure_face (figure, mw_wheel_trace_rosette (wheel, set), MW_MATERIAL_CAST_IRON);
+  for (guint i = 0; i < wheel->rim.arm_count; i++) {
+    turn_to (figure, mw_wheel_get_arm_angle (wheel, i));
+    mw_figure_fill (
+      figure,
+      mw_path_new_rectangle (fmin (hub->root, sqrt (fmax (0, pow (bore + hub->wall, 2) - half * half)) +
+                                                fmax (0, hub->root - bore - hub->wall)),
+                             -half, hub->reach, half),
+      MW_MATERIAL_CAST_IRON, MW_FILL_FACE, MW_ROLE_THIN);
+  }
+  turn_to (figure, 0);
+  mw_figure_face (figure, mw_path_new_ring (bore, bore + hub->wall), MW_MATERIAL_CAST_IRON);
+}
+
+static void
+draw_nut (MwFigure *figure, MwPoint centre, double bolt)
+{
+  const double half = NUT * bolt;
+
+  mw_figure_fill (figure,
+                  mw_path_new_rectangle (centre.x - half, centre.y - half, centre.x + half, centre.y + half),
+                  MW_MATERIAL_WROUGHT_IRON, MW_FILL_FACE, MW_ROLE_THIN);
+}
+
+static void
+draw_stiff_arm (MwFigure *figure, const MwWheel *wheel, const MwWheelSet *set)
+{
+  double bolts[MW_WHEEL_N_ARM_BOLTS];
+  const guint n_bolts = mw_wheel_find_arm_bolts (wheel, set, bolts);
+  const double rib = set->thickness / 2, clear = mw_wheel_rim_get_clear (&wheel->rim);
+
+  mw_figure_set_part (figure, C_ ("wheel", "Arm"));
+  mw_figure_face (figure, mw_wheel_trace_arm (wheel, set), wheel->arm_material);
+  if (wheel->arm_rib > 0)
+    mw_figure_fill (figure,
+                    MW_POLYGON ({ wheel->hub.reach, -rib }, { clear, -MW_WHEEL_TAPER * rib },
+                                { clear, MW_WHEEL_TAPER * rib }, { wheel->hub.reach, rib }),
+                    wheel->arm_material, MW_FILL_FACE, MW_ROLE_THIN);
+  for (guint i = 0; i < n_bolts; i++)
+    draw_nut (figure, MW_POINT (bolts[i], 0), wheel->bolt);
+}
+
+/* A cotter draws the rod into its socket, and a boss on the rim holds its head. */
+static void
+draw_radial_rod (MwFigure *figure, const MwWheel *wheel, const MwWheelSet *set)
+{
+  const double rod = set->depth, cotter = wheel->hub.root + 2 * rod, across = rod + wheel->hub.socket_wall;
+
+  mw_figure_set_part (figure, _ ("Radial rod"));
+  mw_figure_face (figure, mw_path_new_rectangle (wheel->hub.root, -rod / 2, set->tip, rod / 2),
+                  MW_MATERIAL_WROUGHT_IRON);
+  mw_figure_face (figure,
+                  MW_POLYGON ({ cotter - rod / 2, -across }, { cotter + rod / 2, -across },
+                              { cotter + rod / 4, across }, { cotter - rod / 2, across }),
+                  MW_MATERIAL_WROUGHT_IRON);
+  mw_figure_set_part (figure, mw_wheel_rim_get_name (&wheel->rim));
+  mw_figure_face (figure,
+                  MW_POLYGON ({ set->tip - LUG * rod, -rod }, { set->tip, -1.5 * rod },
+                              { set->tip, 1.5 * rod }, { set->tip - LUG * rod, rod }),
+                  MW_MATERIAL_CAST_IRON);
+}
+
+void
+mw_wheel_draw_arm (MwFigure *figure, const MwWheel *wheel, const MwWheelSet *set, guint number)
+{
+  turn_to (figure, mw_wheel_get_arm_angle (wheel, number));
+  if (wheel->construction == MW_WHEEL_SUSPENSION)
+    draw_radial_rod (figure, wheel, set);
+  else
+    draw_stiff_arm (figure, wheel, set);
+  turn_to (figure, 0);
+}
+
+void
+mw_wheel_draw_rod (MwFigure *figure, const char *name, MwWheelRod rod)
+{
+  mw_figure_set_part (figure, name);
+  mw_figure_face (figure, mw_wheel_trace_strip (rod.from, rod.to, rod.diameter), MW_MATERIAL_WROUGHT_IRON);
+}
+
+static void
+draw_timber_end (MwFigure *figure, const MwWheel *wheel, double radius)
+{
+  const double journal = wheel->shaft.journal, wing = MW_WHEEL_WING_THICKNESS * journal / 2;
+
+  mw_figure_set_part (figure, _ ("Shaft hoop"));
+  mw_figure_face (figure, mw_path_new_ring (radius, radius + MW_WHEEL_HOOP_THICKNESS * journal),
+                  MW_MATERIAL_WROUGHT_IRON);
+  mw_figure_set_part (figure, _ ("Winged gudgeon"));
+  mw_figure_face (figure, mw_path_new_rectangle (-radius, -wing, radius, wing), MW_MATERIAL_CAST_IRON);
+  mw_figure_face (figure, mw_path_new_rectangle (-wing, -radius, wing, radius), MW_MATERIAL_CAST_IRON);
+}
+
+void
+mw_wheel_draw_keys (MwFigure *figure, const MwWheel *wheel)
+{
+  const double half = wheel->hub.wall / 2, radius = wheel->sets[0].seat / 2;
+
+  mw_figure_set_part (figure, _ ("Rosette key"));
+  for (guint i = 0; wheel->hub.length > 0 && i < MW_WHEEL_N_KEYS; i++) {
+    turn_to (figure, (i + 0.5) * 360 / MW_WHEEL_N_KEYS);
+    mw_figure_face (figure, mw_path_new_rectangle (radius - half / 3, -half, radius + 2 * half / 3, half),
+                    MW_MATERIAL_WROUGHT_IRON);
+  }
+  turn_to (figure, 0);
+}
+
+void
+mw_wheel_draw_shaft_end (MwFigure *figure, const MwWheel *wheel)
+{
+  const double radius = wheel->sets[0].seat / 2;
+  const gboolean wooden = wheel->shaft.material == MW_MATERIAL_OAK;
+
+  mw_figure_set_part (figure, C_ ("wheel", "Shaft"));
+  mw_figure_face (figure, mw_path_new_circle (MW_ORIGIN, radius), wheel->shaft.material);
+  mw_wheel_draw_keys (figure, wheel);
+  if (wooden)
+    draw_timber_end (figure, wheel, radius);
+  mw_figure_set_part (figure, C_ ("wheel", "Journal"));
+  mw_figure_section (figure, mw_path_new_circle (MW_ORIGIN, wheel->shaft.neck / 2),
+                     wooden ? MW_MATERIAL_CAST_IRON : wheel->shaft.material, MW_FILL_RISING);
+}

@@ -1,0 +1,96 @@
+/* A wooden shroud or float rim is a felloe rim. That type lays it out, both as a child worksheet and
+ * as a component of its own that stays linked to the wheel. */
+#include "components/wheel/mw-wheel-felloes.h"
+
+#include "components/timber/mw-felloe-rim.h"
+
+#define PLANK_STEP 10.0 /* ours */
+
+typedef struct {
+  const char *rim_key, *wheel_key;
+} Link;
+
+static const Link links[] = {
+  { "outer_diameter", "shroud_outer_diameter" },
+  { "layer_thickness", "inner_layer_thickness" },
+  { "back_thickness", "outer_layer_thickness" },
+  { "cog_count", "bucket_count" },
+  { "arm_count", "arm_count" },
+  { "felloe_count", "felloe_count" },
+};
+
+static const char *
+get_width_key (const MwWorksheet *sheet)
+{
+  return mw_worksheet_has (sheet, "rim_depth") ? "rim_depth" : "depth";
+}
+
+static gboolean
+hand_over (MwWorksheet *rim, const char *key, double number)
+{
+  double min, max;
+
+  mw_field_get_range (mw_type_find_field (&mw_felloe_rim_type, key), &min, &max);
+  mw_worksheet_set (rim, key, number);
+  return number >= min && number <= max;
+}
+
+/* Not yet computed; NULL where the sizes are beyond a felloe rim's. */
+static MwWorksheet *
+prepare_rim (const MwWorksheet *sheet)
+{
+  g_autoptr (MwWorksheet) rim = mw_worksheet_new (&mw_felloe_rim_type, mw_worksheet_get_units (sheet));
+  gboolean in_range = hand_over (rim, "rim_width", mw_worksheet_get (sheet, get_width_key (sheet)));
+
+  for (guint i = 0; i < G_N_ELEMENTS (links); i++)
+    in_range = hand_over (rim, links[i].rim_key, mw_worksheet_get (sheet, links[i].wheel_key)) && in_range;
+  mw_worksheet_set_choice (rim, "carries", "buckets");
+  return in_range ? g_steal_pointer (&rim) : NULL;
+}
+
+void
+mw_wheel_find_plank_width (MwStep *step, const MwWorksheet *sheet)
+{
+  g_autoptr (MwWorksheet) rim = prepare_rim (sheet);
+
+  if (rim == NULL)
+    return;
+  mw_worksheet_compute_until (rim, "plank_width_needed");
+  if (mw_worksheet_has (rim, "plank_width_needed"))
+    mw_step_give (step, PLANK_STEP * (floor (mw_worksheet_get (rim, "plank_width_needed") / PLANK_STEP) + 1),
+                  _ ("The longest felloe needs %s; this is the next whole centimetre."),
+                  mw_worksheet_show (rim, "plank_width_needed"));
+}
+
+void
+mw_wheel_lay_out_felloes (MwStep *step, const MwWorksheet *sheet)
+{
+  g_autoptr (MwWorksheet) rim = prepare_rim (sheet);
+  const char *title =
+    mw_worksheet_has (sheet, "rim_depth") ? C_ ("wheel", "Float rim") : C_ ("wheel", "Shroud");
+
+  if (rim == NULL || !hand_over (rim, "plank_width", mw_worksheet_get (sheet, "plank_width")))
+    return;
+  mw_worksheet_compute (rim);
+  if (mw_worksheet_has (rim, "chord"))
+    mw_step_give (step, mw_worksheet_get (rim, "chord"),
+                  _ ("From the layout as a felloe rim of two layers."));
+  mw_step_keep_child (step, MW_WHEEL_FELLOES, title, g_steal_pointer (&rim));
+}
+
+static void
+add_link (GHashTable *table, const char *key, const char *id, const char *wheel_key)
+{
+  g_hash_table_insert (table, g_strdup (key), g_strdup_printf ("=%s.%s", id, wheel_key));
+}
+
+void
+mw_wheel_link_rim (const MwWorksheet *sheet, const char *id, GHashTable *inputs, GHashTable *pins)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (links); i++)
+    add_link (mw_field_is_input (mw_type_find_field (&mw_felloe_rim_type, links[i].rim_key)) ? inputs : pins,
+              links[i].rim_key, id, links[i].wheel_key);
+  add_link (inputs, "rim_width", id, get_width_key (sheet));
+  add_link (inputs, "plank_width", id, "plank_width");
+  g_hash_table_insert (inputs, g_strdup ("carries"), g_strdup ("buckets"));
+}

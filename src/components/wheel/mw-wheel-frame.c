@@ -1,0 +1,234 @@
+#include "components/wheel/mw-wheel-frame.h"
+
+/* Our own proportions. */
+#define COLLAR 1.25 /* in journal diameters */
+#define COLLAR_WIDTH 0.15
+#define COUPLING_LENGTH 1.5 /* of the neck beyond its bearing */
+#define SCALLOP 50.0        /* the sweep of a rosette's edge between two sockets */
+#define SEAT_MARGIN 0.15    /* of a hub's length, on either side */
+
+double
+mw_wheel_get_taper (const MwWheel *self, const MwWheelSet *set, double radius)
+{
+  return 1 - (1 - MW_WHEEL_TAPER) * CLAMP ((radius - self->hub.reach) / (set->tip - self->hub.reach), 0, 1);
+}
+
+MwPath *
+mw_wheel_trace_arm (const MwWheel *self, const MwWheelSet *set)
+{
+  const double half = set->depth / 2, at_tip = MW_WHEEL_TAPER * half;
+  const double end = sqrt (set->tip * set->tip - at_tip * at_tip), reach = fmin (self->hub.reach, end);
+  MwPath *arm = MW_POLYLINE ({ reach, half }, { self->hub.root, half }, { self->hub.root, -half },
+                             { reach, -half }, { end, -at_tip });
+
+  return mw_path_close (mw_path_arc_to (arm, MW_POINT (end, at_tip), 2 * mw_degrees (atan2 (at_tip, end))));
+}
+
+guint
+mw_wheel_find_arm_bolts (const MwWheel *self, const MwWheelSet *set, double radii[MW_WHEEL_N_ARM_BOLTS])
+{
+  const double spans[][2] = { { self->hub.length > 0 ? self->hub.root : self->hub.reach, self->hub.reach },
+                              { set->side != 0 ? self->rim.inner : set->tip, set->tip } };
+  guint count = 0;
+
+  for (guint i = 0; i < G_N_ELEMENTS (spans) && 2 * self->bolt < set->depth; i++) {
+    const double length = spans[i][1] - spans[i][0];
+    const guint n_bolts = (guint) CLAMP (length / (2 * self->bolt), 0, 2);
+
+    for (guint k = 0; k < n_bolts; k++)
+      radii[count++] = spans[i][0] + length * (k + 0.5) / n_bolts;
+  }
+  return count;
+}
+
+/* Rods pull on a whole disc; between the sockets of stiff arms the plate is cut back. */
+MwPath *
+mw_wheel_trace_rosette (const MwWheel *self, const MwWheelSet *set)
+{
+  const MwPoint corner = { self->hub.reach, self->hub.socket_width / 2 + self->hub.socket_wall };
+  const double step = 360.0 / self->rim.arm_count;
+  MwPath *plate;
+
+  if (self->construction == MW_WHEEL_SUSPENSION) {
+    plate = mw_path_new_circle (MW_ORIGIN, hypot (corner.x, corner.y));
+  } else {
+    const MwPoint next = mw_point_rotate (MW_POINT (corner.x, -corner.y), step);
+    const double spare =
+      mw_point_distance (MW_ORIGIN, mw_point_between (corner, next, 0.5)) - set->seat / 2 - self->hub.wall;
+    /* The edge may not come nearer to the hub than half way. */
+    const double sweep = fmin (SCALLOP, 4 * mw_degrees (atan (spare / mw_point_distance (corner, next))));
+
+    plate = mw_path_new ();
+    for (guint i = 0; i <= self->rim.arm_count; i++) {
+      mw_path_arc_to (plate, mw_point_rotate (MW_POINT (corner.x, -corner.y), i * step), -sweep);
+      if (i < self->rim.arm_count)
+        mw_path_line_to (plate, mw_point_rotate (corner, i * step));
+    }
+  }
+  return mw_path_add_hole (mw_path_close (plate), mw_path_new_circle (MW_ORIGIN, set->seat / 2));
+}
+
+static MwWheelRod
+make_spoke (const MwWheel *self, double number, double from, double to, double diameter)
+{
+  const double angle = mw_wheel_get_arm_angle (self, number);
+
+  return (MwWheelRod){ .from = mw_polar (from, angle), .to = mw_polar (to, angle), .diameter = diameter };
+}
+
+MwWheelRod
+mw_wheel_get_radial_rod (const MwWheel *self, const MwWheelSet *set, guint number)
+{
+  MwWheelRod rod = make_spoke (self, number, self->hub.root, set->tip, set->depth);
+
+  rod.from_z = set->z;
+  rod.to_z = set->rim_z;
+  return rod;
+}
+
+/* The two systems share the gaps between the radial rods, so that no rod meets another. */
+MwWheelRod
+mw_wheel_get_diagonal_rod (const MwWheel *self, int side, guint number)
+{
+  MwWheelRod rod = make_spoke (self, number + side / 3.0, (self->hub.root + self->hub.reach) / 2,
+                               self->sets[0].tip, self->diagonal_rod);
+
+  rod.from_z = side * self->sets[0].z;
+  rod.to_z = -side * self->sets[0].rim_z;
+  return rod;
+}
+
+/* The far shroud leads, and so pulls the gear ring's side along. */
+MwWheelRod
+mw_wheel_get_peripheral_rod (const MwWheel *self, guint number)
+{
+  const double radius = self->sets[0].tip - self->peripheral_rod;
+
+  return (MwWheelRod){ mw_polar (radius, mw_wheel_get_arm_angle (self, number + 1)),
+                       mw_polar (radius, mw_wheel_get_arm_angle (self, number)), self->sets[0].rim_z,
+                       -self->sets[0].rim_z, self->peripheral_rod };
+}
+
+MwWheelRod
+mw_wheel_get_tie_rod (const MwWheel *self, guint number)
+{
+  const MwWheelSet *set = mw_wheel_get_drive_set (self);
+  MwWheelRod rod =
+    make_spoke (self, number + 0.5, set->seat / 2 + self->hub.wall, self->ring.bolt_radius, self->tie_rod);
+
+  rod.from_z = rod.to_z = self->ring_z + self->tie_rod / 2;
+  return rod;
+}
+
+double
+mw_wheel_rod_get_length (const MwWheelRod *self)
+{
+  return hypot (mw_point_distance (self->from, self->to), self->to_z - self->from_z);
+}
+
+MwPath *
+mw_wheel_trace_strip (MwPoint from, MwPoint to, double width)
+{
+  const MwPoint aside = mw_polar (width / 2, mw_point_direction (from, to) + 90);
+
+  return MW_POLYGON (mw_point_subtract (from, aside), mw_point_subtract (to, aside), mw_point_add (to, aside),
+                     mw_point_add (from, aside));
+}
+
+double
+mw_wheel_get_shoulder_z (const MwWheel *self, int side)
+{
+  return mw_wheel_get_journal_z (self, side) - side * self->shaft.journal_length / 2;
+}
+
+MwPath *
+mw_wheel_trace_journal (const MwWheel *self, int side)
+{
+  const gboolean drives = side < 0 && self->construction == MW_WHEEL_SHAFT_DRIVE;
+  const double diameter = side < 0 ? self->shaft.neck : self->shaft.journal, radius = diameter / 2;
+  const double shoulder = mw_wheel_get_shoulder_z (self, side),
+               end = shoulder + side * self->shaft.journal_length;
+  const double beyond = end + side * COLLAR_WIDTH * diameter;
+  MwPath *edge = MW_POLYLINE ({ shoulder, COLLAR * radius }, { shoulder, radius }, { end, radius },
+                              { end, COLLAR * radius }, { beyond, COLLAR * radius });
+
+  if (drives)
+    mw_path_line_to (mw_path_line_to (edge, MW_POINT (beyond, radius)),
+                     MW_POINT (beyond + side * COUPLING_LENGTH * diameter, radius));
+  return edge;
+}
+
+/* A seat may reach neither its neighbour nor the journal. */
+double
+mw_wheel_get_seat_length (const MwWheel *self)
+{
+  const double gap = (self->sets[0].z - self->sets[1].z) / 2;
+
+  return 2 * fmin ((0.5 + SEAT_MARGIN) * self->hub.length,
+                   fmin (gap, self->shaft.lever - self->shaft.journal_length / 2));
+}
+
+static void
+add_piece (MwPath *edge, const MwWheel *self, guint index)
+{
+  const double seat = mw_wheel_get_seat_length (self) / 2;
+  const double ends[] = { self->sets[index].z - seat, self->sets[index + 1].z + seat };
+  const double span = self->sets[0].z - seat;
+
+  for (guint i = 0; i < G_N_ELEMENTS (ends); i++) {
+    const double swell = (self->sets[0].seat - self->shaft.core) * fabs (ends[i]) / fmax (span, 1);
+
+    if (i > 0 && self->shaft.core > 0 && ends[0] > 0 && ends[1] < 0)
+      mw_path_line_to (edge, MW_POINT (0, self->shaft.core / 2));
+    mw_path_line_to (
+      edge,
+      MW_POINT (ends[i], (self->shaft.core > 0 ? self->shaft.core + swell : self->shaft.pieces[index]) / 2));
+  }
+}
+
+MwPath *
+mw_wheel_trace_shaft (const MwWheel *self)
+{
+  g_autoptr (MwPath) drive_end = NULL;
+  const double seat = mw_wheel_get_seat_length (self) / 2;
+  MwPath *edge;
+
+  if (self->shaft.material == MW_MATERIAL_OAK)
+    return mw_path_new_line (MW_POINT (mw_wheel_get_shoulder_z (self, 1), self->sets[0].seat / 2),
+                             MW_POINT (mw_wheel_get_shoulder_z (self, -1), self->sets[0].seat / 2));
+
+  edge = mw_path_reverse (mw_wheel_trace_journal (self, 1));
+  for (guint i = 0; i < self->n_sets; i++) {
+    mw_path_line_to (edge, MW_POINT (self->sets[i].z + seat, self->sets[i].seat / 2));
+    mw_path_line_to (edge, MW_POINT (self->sets[i].z - seat, self->sets[i].seat / 2));
+    if (i + 1 < self->n_sets)
+      add_piece (edge, self, i);
+  }
+  drive_end = mw_wheel_trace_journal (self, -1);
+  return mw_path_append (edge, drive_end);
+}
+
+MwPath *
+mw_wheel_trace_shaft_rib (const MwWheel *self)
+{
+  const double end = fmax (self->sets[0].z - mw_wheel_get_seat_length (self) / 2, 1),
+               low = self->sets[0].seat / 2;
+  const double sweep = 4 * mw_degrees (atan ((self->shaft.rib_span / 2 - low) / end));
+
+  return mw_path_close (mw_path_arc_to (MW_POLYLINE ({ -end, low }, { -end, 0 }, { end, 0 }, { end, low }),
+                                        MW_POINT (-end, low), sweep));
+}
+
+double
+mw_wheel_measure_turned (const MwPath *edge)
+{
+  double volume = 0;
+
+  for (guint i = 0; i < mw_path_get_n_segments (edge); i++) {
+    const MwSegment piece = mw_path_get_segment (edge, i);
+    const double from = piece.from.y, to = piece.to.y;
+
+    volume += G_PI / 3 * fabs (piece.to.x - piece.from.x) * (from * from + from * to + to * to);
+  }
+  return volume;
+}

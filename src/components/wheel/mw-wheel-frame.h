@@ -1,0 +1,52 @@
+/* The outlines of what carries a water wheel's rim: arms, rods, rosettes and the shaft. */
+#pragma once
+
+#include "components/wheel/mw-wheel.h"
+
+/* Our own proportions of a gudgeon and its hoops, in journal diameters. */
+#define MW_WHEEL_WING_LENGTH 2.0
+#define MW_WHEEL_WING_THICKNESS 0.2
+#define MW_WHEEL_HOOP_WIDTH 0.5
+#define MW_WHEEL_HOOP_THICKNESS 0.1
+#define MW_WHEEL_N_HOOPS 2 /* at each end */
+#define MW_WHEEL_N_ARM_BOLTS 4
+#define MW_WHEEL_N_KEYS 4
+
+/* A straight rod between two places. */
+typedef struct {
+  MwPoint from, to; /* in the elevation */
+  double from_z, to_z;
+  double diameter;
+} MwWheelRod;
+
+/* The share of its depth and thickness that an arm has left at a radius. */
+double mw_wheel_get_taper (const MwWheel *self, const MwWheelSet *set, double radius);
+/* Along the x axis. */
+MwPath *mw_wheel_trace_arm (const MwWheel *self, const MwWheelSet *set);
+/* The radii of the bolts through an arm; returns how many. */
+guint mw_wheel_find_arm_bolts (const MwWheel *self, const MwWheelSet *set,
+                               double radii[MW_WHEEL_N_ARM_BOLTS]);
+/* The plate of a rosette, with its first socket on the x axis. */
+MwPath *mw_wheel_trace_rosette (const MwWheel *self, const MwWheelSet *set);
+
+MwWheelRod mw_wheel_get_radial_rod (const MwWheel *self, const MwWheelSet *set, guint number);
+/* From the rosette on that side to the opposite shroud. */
+MwWheelRod mw_wheel_get_diagonal_rod (const MwWheel *self, int side, guint number);
+MwWheelRod mw_wheel_get_peripheral_rod (const MwWheel *self, guint number);
+MwWheelRod mw_wheel_get_tie_rod (const MwWheel *self, guint number);
+double mw_wheel_rod_get_length (const MwWheelRod *self);
+/* The strip that shows a rod between two points of a view. */
+MwPath *mw_wheel_trace_strip (MwPoint from, MwPoint to, double width);
+
+/* The upper edge of the turned shaft, or of the core of a ribbed one, with z along x. It runs from
+ * the far end to the drive. */
+MwPath *mw_wheel_trace_shaft (const MwWheel *self);
+/* The upper edge of what stands out of a wooden shaft on that side, from the timber outwards. */
+MwPath *mw_wheel_trace_journal (const MwWheel *self, int side);
+/* The z at which the journal on that side ends towards the wheel. */
+double mw_wheel_get_shoulder_z (const MwWheel *self, int side);
+double mw_wheel_get_seat_length (const MwWheel *self);
+/* The upper of the four ribs, from the axis up. */
+MwPath *mw_wheel_trace_shaft_rib (const MwWheel *self);
+/* Of the solid that such an edge bounds. */
+double mw_wheel_measure_turned (const MwPath *edge);

@@ -1,0 +1,15 @@
+/* A water wheel's parts list and templates. */
+#pragma once
+
+#include "components/wheel/mw-wheel-frame.h"
+#include "worksheet/mw-parts.h"
+
+/* Shrouds, sole and buckets. */
+void mw_wheel_add_rim_parts (MwParts *parts, const MwWheel *wheel);
+/* Arms or rods, rosettes and the shaft. */
+void mw_wheel_add_frame_parts (MwParts *parts, const MwWheel *wheel);
+void mw_wheel_add_ring_parts (MwParts *parts, const MwWheel *wheel);
+
+void mw_wheel_add_rods (MwParts *parts, const char *name, guint count, MwWheelRod rod);
+/* The sector of a ring between two arms, upright about the y axis. */
+MwPlacement mw_wheel_place_segment (const MwWheel *wheel);

@@ -1,0 +1,202 @@
+#include "components/wheel/mw-wheel-rim.h"
+
+#include "worksheet/mw-check.h"
+
+/* Our own limits and proportions. */
+#define GREATEST_DEPTH 0.6 /* of the radius */
+#define LEAST_COVER 2.2    /* of head water over the sill, in thicknesses of the jet */
+#define HIGHEST_INLET 0.95 /* of the radius, above the axis */
+#define HIGHEST_WATER 1.3
+#define UNDERSHOT_SILL 262.0 /* the angles at which the race closes in on the wheel */
+#define PONCELET_SILL 255.0
+#define VENTED_SOLE 0.82 /* of the step */
+#define WOODEN_START 0.5 /* of the rim's thickness */
+#define LEAST_GAP 0.01   /* mm */
+
+static void
+read_levels (MwWheelRim *self, const MwWorksheet *sheet)
+{
+  const double lowest =
+    self->radius * mw_sin (self->kind == MW_WHEEL_PONCELET ? PONCELET_SILL : UNDERSHOT_SILL);
+
+  self->tail_level =
+    -self->radius + (self->kind == MW_WHEEL_OVERSHOT ? -mw_worksheet_get (sheet, "tailwater_clearance")
+                                                     : mw_worksheet_get (sheet, "immersion"));
+  self->head_level = self->tail_level + mw_worksheet_get (sheet, "head");
+  if (self->kind == MW_WHEEL_OVERSHOT)
+    self->sill_level = self->radius + MW_WHEEL_PLAY + self->floor;
+  else if (self->kind == MW_WHEEL_UNDERSHOT || self->kind == MW_WHEEL_PONCELET)
+    self->sill_level = lowest;
+  else
+    self->sill_level = fmax (lowest, self->head_level - mw_worksheet_get (sheet, "inlet_depth") - self->jet);
+}
+
+/* The felloes' layout decides where the arms stand among the boards. */
+static void
+read_felloes (MwWheelRim *self, const MwWorksheet *sheet)
+{
+  const MwWorksheet *felloes = mw_worksheet_find_child (sheet, MW_WHEEL_FELLOES);
+  guint n_arms = 0;
+  const double *arms = felloes ? mw_worksheet_get_list (felloes, "arm_angles", &n_arms) : NULL;
+
+  if (n_arms == 0 || mw_worksheet_get_status (felloes) == MW_STATUS_FAILED)
+    return;
+  self->felloes = felloes;
+  self->phase = MW_WHEEL_TOP - arms[0];
+}
+
+MwWheelRim
+mw_wheel_rim_read (const MwWorksheet *sheet)
+{
+  MwWheelRim self = {
+    .kind = mw_worksheet_get_count (sheet, "kind"),
+    .sized = mw_worksheet_has (sheet, "radius") && mw_worksheet_has (sheet, "true_filling"),
+    .has_buckets = mw_worksheet_holds (sheet, "kind=overshot|backshot"),
+    .shrouded = mw_worksheet_holds (sheet, "kind=overshot|backshot|poncelet"),
+    .wooden = mw_worksheet_holds (sheet, "material=wood|wood-and-iron"),
+    .sheet_iron = mw_worksheet_holds (sheet, "material=mixed-iron|wrought-iron"),
+    .material =
+      mw_worksheet_holds (sheet, "material=wrought-iron") ? MW_MATERIAL_WROUGHT_IRON : MW_MATERIAL_CAST_IRON,
+    .radius = mw_worksheet_get (sheet, "radius"),
+    .depth = mw_worksheet_get (sheet, "depth"),
+    .width = mw_worksheet_get (sheet, "width"),
+    .count = mw_worksheet_get_count (sheet, "bucket_count"),
+    .arm_count = mw_worksheet_get_count (sheet, "arm_count"),
+    .blade_radius = mw_worksheet_get (sheet, "blade_radius"),
+    .lead = mw_worksheet_get (sheet, "bucket_lead"),
+    .board = mw_worksheet_get (sheet, "board_thickness"),
+    .floor = mw_worksheet_get (sheet, "race_floor_thickness"),
+    .outer = mw_worksheet_get (sheet, "shroud_outer_diameter") / 2,
+    .thickness = mw_worksheet_get (sheet, "shroud_thickness"),
+    .jet = mw_worksheet_get (sheet, "jet_thickness"),
+    .jet_speed = mw_worksheet_get (sheet, "jet_speed"),
+    .filling = mw_worksheet_get (sheet, "true_filling"),
+    .sole = mw_worksheet_get (sheet, "sole_thickness"),
+    .start = mw_worksheet_get (sheet, "start_depth"),
+  };
+  const gboolean has_wall = mw_worksheet_has (sheet, "wall_thickness");
+
+  if (self.wooden)
+    self.material = MW_MATERIAL_OAK;
+  self.board_material = self.sheet_iron ? MW_MATERIAL_WROUGHT_IRON : MW_MATERIAL_PINE;
+  self.step = 360.0 / MAX (self.count, 1);
+  self.phase = MW_WHEEL_TOP + self.step / 2;
+  self.wall = has_wall ? mw_worksheet_get (sheet, "wall_thickness") : self.board;
+  self.lip = has_wall ? mw_worksheet_get (sheet, "lip_thickness") : self.board;
+  self.inner = self.outer - mw_worksheet_get (sheet, self.shrouded ? "depth" : "rim_depth");
+  read_levels (&self, sheet);
+  read_felloes (&self, sheet);
+  return self;
+}
+
+MwWheelMisfit
+mw_wheel_rim_find_misfit (const MwWheelRim *self)
+{
+  if (!self->sized || self->jet <= 0)
+    return MW_WHEEL_HEAD_TOO_LOW;
+  if (self->radius > MW_WHEEL_MAX_RADIUS || self->width > MW_WHEEL_MAX_WIDTH)
+    return MW_WHEEL_TOO_LARGE;
+  if (self->depth > GREATEST_DEPTH * self->radius)
+    return MW_WHEEL_TOO_DEEP;
+  if (self->head_level - self->sill_level < (self->kind == MW_WHEEL_OVERSHOT ? 1 : LEAST_COVER) * self->jet)
+    return MW_WHEEL_HEAD_TOO_LOW;
+  if (self->kind != MW_WHEEL_OVERSHOT && (self->sill_level + 2 * self->jet > HIGHEST_INLET * self->radius ||
+                                          self->head_level > HIGHEST_WATER * self->radius))
+    return MW_WHEEL_HEAD_TOO_HIGH;
+  return MW_WHEEL_FITS;
+}
+
+gboolean
+mw_wheel_rim_has_blade_room (const MwWheelRim *self)
+{
+  return self->kind != MW_WHEEL_PONCELET || isfinite (mw_wheel_find_blade_centre (self).x);
+}
+
+static gboolean
+stays_in_rim (const MwWheelRim *self, const MwPath *side)
+{
+  const double root = mw_wheel_rim_get_root (self);
+
+  for (guint i = 0; i < side->n_vertices; i++) {
+    const double radius = mw_point_distance (MW_ORIGIN, side->vertices[i].point);
+
+    if (!(radius < self->radius + LEAST_GAP))
+      return FALSE;
+  }
+  return mw_path_distance (side, MW_ORIGIN) > root - LEAST_GAP;
+}
+
+static gboolean
+meets_next (const MwWheelRim *self, const MwPath *outline)
+{
+  g_autoptr (MwPath) next = mw_path_place (mw_path_copy (outline), (MwPlacement){ .angle = self->step });
+
+  return mw_path_overlaps (outline, next, LEAST_GAP);
+}
+
+gboolean
+mw_wheel_rim_is_sound (const MwWheelRim *self)
+{
+  const double room = mw_wheel_rim_get_root (self) * mw_radians (self->step);
+  g_autoptr (MwPath) board = NULL;
+
+  if (mw_wheel_rim_find_misfit (self) != MW_WHEEL_FITS || !mw_wheel_rim_has_blade_room (self) ||
+      mw_wheel_rim_get_clear (self) <= 0)
+    return FALSE;
+  if (self->board + self->start > room * VENTED_SOLE ||
+      fmax (self->board, fmax (self->wall, self->lip)) > self->depth / 2)
+    return FALSE;
+  board = mw_wheel_trace_board (self);
+  return stays_in_rim (self, board) && !meets_next (self, board);
+}
+
+double
+mw_wheel_rim_get_root (const MwWheelRim *self)
+{
+  return self->radius - self->depth;
+}
+
+double
+mw_wheel_rim_get_clear (const MwWheelRim *self)
+{
+  return self->shrouded ? self->inner - self->sole : self->inner;
+}
+
+double
+mw_wheel_rim_get_face (const MwWheelRim *self)
+{
+  return self->width / 2 + (self->shrouded ? self->thickness : 0);
+}
+
+double
+mw_wheel_rim_find_angle (const MwWheelRim *self, double level)
+{
+  return 180 - mw_degrees (asin (CLAMP (level / self->radius, -1, 1)));
+}
+
+/* Where a breast closes the cells, the air must get out as the water comes in. */
+double
+mw_wheel_rim_get_sole_span (const MwWheelRim *self)
+{
+  return self->kind == MW_WHEEL_OVERSHOT ? self->step : VENTED_SOLE * self->step;
+}
+
+double
+mw_wheel_rim_get_start_thickness (const MwWheelRim *self)
+{
+  return self->thickness * (self->wooden ? WOODEN_START : 1);
+}
+
+const char *
+mw_wheel_rim_get_board_name (const MwWheelRim *self)
+{
+  if (self->has_buckets)
+    return C_ ("wheel", "Bucket");
+  return self->shrouded ? C_ ("wheel", "Blade") : C_ ("wheel", "Float");
+}
+
+const char *
+mw_wheel_rim_get_name (const MwWheelRim *self)
+{
+  return self->shrouded ? C_ ("wheel", "Shroud") : C_ ("wheel", "Float rim");
+}

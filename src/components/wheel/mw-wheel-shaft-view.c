@@ -1,0 +1,111 @@
+/* The shaft by itself, with every size that the founder or the millwright needs, and the power
+ * that flows through each piece. */
+#include "components/wheel/mw-wheel-views.h"
+
+static void
+mark_diameter (MwFigure *figure, double z, double diameter, const char *key)
+{
+  g_autofree char *value = mw_format_value (diameter, MW_QUANTITY_LENGTH, figure->units, MW_FORMAT_DIMENSION);
+  MwAnnotation *note = mw_figure_note (figure, MW_POINT (z, diameter / 2), key, "Ø %s", value);
+
+  note->to = mw_point_step (note->from, diameter, 65);
+  note->directed = note->near = TRUE;
+}
+
+static void
+dimension_lengths (MwFigure *figure, const MwWheel *wheel)
+{
+  const MwWheelShaft *shaft = &wheel->shaft;
+  const double far = mw_wheel_get_journal_z (wheel, 1), near = mw_wheel_get_journal_z (wheel, -1);
+  const double shoulder = mw_wheel_get_shoulder_z (wheel, 1);
+  MwPoint previous = { far, -shaft->journal / 2 };
+
+  for (guint i = 0; i <= wheel->n_sets; i++) {
+    const MwPoint next = i < wheel->n_sets ? MW_POINT (wheel->sets[i].z, -wheel->sets[i].seat / 2)
+                                           : MW_POINT (near, -shaft->neck / 2);
+    const char *between = wheel->construction == MW_WHEEL_SUSPENSION ? "rosette_spacing" : NULL;
+
+    mw_figure_line (figure, previous, MW_POINT (previous.x, -previous.y), MW_ROLE_CENTRE);
+    mw_figure_dimension (figure, previous, next, MW_SIDE_BELOW,
+                         i == 0 || i == wheel->n_sets ? "journal_to_rosette" : between);
+    previous = next;
+  }
+  mw_figure_line (figure, previous, MW_POINT (previous.x, -previous.y), MW_ROLE_CENTRE);
+  mw_figure_dimension (figure, MW_POINT (shoulder, shaft->journal / 2),
+                       MW_POINT (shoulder + shaft->journal_length, shaft->journal / 2), MW_SIDE_ABOVE,
+                       "journal_length");
+  mw_figure_diameter (figure, MW_POINT (far, -shaft->journal / 2), MW_POINT (far, shaft->journal / 2),
+                      MW_SIDE_RIGHT, "journal_diameter");
+  if (wheel->construction == MW_WHEEL_SHAFT_DRIVE)
+    mw_figure_diameter (figure, MW_POINT (near, -shaft->neck / 2), MW_POINT (near, shaft->neck / 2),
+                        MW_SIDE_LEFT, "neck_diameter");
+}
+
+static void
+show_pieces (MwFigure *figure, const MwWheel *wheel)
+{
+  guint n_powers = 0;
+  const double *powers = mw_worksheet_get_list (wheel->sheet, "shaft_piece_powers", &n_powers);
+  const double above = 0.5 * wheel->sets[0].seat + 0.6 * wheel->shaft.journal;
+
+  for (guint i = 0; i < n_powers; i++) {
+    const double from = wheel->sets[i].z,
+                 to = i + 1 < wheel->n_sets ? wheel->sets[i + 1].z : mw_wheel_get_journal_z (wheel, -1);
+    const double middle = (from + to) / 2, reach = (from - to) / 6;
+
+    mw_figure_arrow (figure,
+                     mw_path_new_line (MW_POINT (middle + reach, above), MW_POINT (middle - reach, above)),
+                     MW_ROLE_DIMENSION);
+    mw_figure_label (figure, MW_POINT (middle, above + 0.4 * wheel->shaft.journal), MW_ALIGN_CENTRE, "%s",
+                     mw_worksheet_show_value (wheel->sheet, powers[i], MW_QUANTITY_POWER));
+    if (i + 1 < wheel->n_sets && wheel->shaft.material != MW_MATERIAL_OAK)
+      mark_diameter (figure, middle + 1.5 * reach, wheel->shaft.pieces[i],
+                     i + 1 == n_powers ? "shaft_torsion_diameter" : "shaft_piece_diameters");
+  }
+}
+
+/* The middle of a ribbed shaft, cut across and set beside it. */
+static void
+draw_cross (MwFigure *figure, const MwWheelShaft *shaft)
+{
+  const double span = shaft->rib_span / 2, half = shaft->rib_thickness / 2;
+  const double core = fmax (shaft->core / 2, G_SQRT2 * half), at_core = mw_degrees (asin (half / core));
+  const MwPoint centre = { figure->list->bounds.left - 2 * span, 0 };
+  MwPath *cross = mw_path_new ();
+
+  for (guint i = 0; i < 4; i++) {
+    mw_path_line_to (cross, mw_point_rotate (MW_POINT (span, -half), 90.0 * i));
+    mw_path_line_to (cross, mw_point_rotate (MW_POINT (span, half), 90.0 * i));
+    mw_path_arc_around (cross, MW_ORIGIN, core, 90.0 * i + at_core, 90.0 * (i + 1) - at_core);
+  }
+  mw_figure_set_part (figure, C_ ("wheel", "Shaft"));
+  mw_figure_set_placement (figure, (MwPlacement){ .origin = centre });
+  mw_figure_section (figure, mw_path_close (cross), shaft->material, MW_FILL_RISING);
+  mw_figure_cross (figure, MW_ORIGIN, 1.15 * span);
+  mw_figure_dimension (figure, MW_POINT (-half, -span), MW_POINT (-half, span), MW_SIDE_LEFT, "rib_span");
+  mw_figure_dimension (figure, MW_POINT (-half, span), MW_POINT (half, span), MW_SIDE_ABOVE, "rib_thickness");
+  mw_figure_hole (figure, MW_ORIGIN, shaft->core, 1, "core_diameter");
+  mw_figure_set_placement (figure, (MwPlacement){ 0 });
+}
+
+void
+mw_wheel_draw_shaft_detail (MwFigure *figure, const MwWorksheet *sheet)
+{
+  const MwWheel wheel = mw_wheel_read (sheet);
+  const gboolean wooden = wheel.shaft.material == MW_MATERIAL_OAK;
+
+  if (!wheel.has_hub)
+    return;
+  mw_wheel_draw_shaft (figure, &wheel);
+  for (const MwWheelSet *set = wheel.sets; wheel.hub.length == 0 && set < wheel.sets + wheel.n_sets; set++)
+    mw_figure_face (figure,
+                    mw_path_new_rectangle (set->z - set->thickness / 2, -set->depth / 2,
+                                           set->z + set->thickness / 2, set->depth / 2),
+                    MW_MATERIAL_NONE);
+  dimension_lengths (figure, &wheel);
+  show_pieces (figure, &wheel);
+  mark_diameter (figure, wheel.sets[0].z, wheel.sets[0].seat,
+                 wooden ? "wooden_shaft_diameter" : "shaft_diameter_at_rosette");
+  if (wheel.shaft.core > 0)
+    draw_cross (figure, &wheel.shaft);
+}

@@ -1,0 +1,47 @@
+/* A water wheel's views, and the pieces of drawing that they share. */
+#pragma once
+
+#include "components/wheel/mw-wheel-frame.h"
+
+void mw_wheel_draw_elevation (MwFigure *figure, const MwWorksheet *sheet);
+void mw_wheel_draw_section (MwFigure *figure, const MwWorksheet *sheet);
+void mw_wheel_draw_bucket_detail (MwFigure *figure, const MwWorksheet *sheet);
+void mw_wheel_draw_mesh_detail (MwFigure *figure, const MwWorksheet *sheet);
+void mw_wheel_draw_rosette_detail (MwFigure *figure, const MwWorksheet *sheet);
+void mw_wheel_draw_shaft_detail (MwFigure *figure, const MwWorksheet *sheet);
+void mw_wheel_draw_chart (MwFigure *figure, const MwWorksheet *sheet);
+
+/* Seen along the axis. The race comes first, with the water in it; what it returns bounds the site. */
+MwBox mw_wheel_draw_launder (MwFigure *figure, const MwWheelRim *rim);
+MwBox mw_wheel_draw_race (MwFigure *figure, const MwWheelRim *rim);
+void mw_wheel_draw_jet (MwFigure *figure, const MwWheelRim *rim);
+/* The rim cut through the middle, between two angles. */
+void mw_wheel_draw_cut_rim (MwFigure *figure, const MwWheelRim *rim, double start, double end);
+void mw_wheel_draw_load (MwFigure *figure, const MwWheelRim *rim);
+void mw_wheel_draw_rosette (MwFigure *figure, const MwWheel *wheel, const MwWheelSet *set);
+/* An arm or a radial rod, over its rosette. */
+void mw_wheel_draw_arm (MwFigure *figure, const MwWheel *wheel, const MwWheelSet *set, guint number);
+void mw_wheel_draw_rod (MwFigure *figure, const char *name, MwWheelRod rod);
+void mw_wheel_draw_keys (MwFigure *figure, const MwWheel *wheel);
+/* A piece of a ring about the axis, broken off at both ends. */
+MwPath *mw_wheel_trace_broken_sector (double inner, double outer, double start, double end);
+void mw_wheel_draw_shaft_end (MwFigure *figure, const MwWheel *wheel);
+
+/* Seen across the axis, with z along x. */
+void mw_wheel_draw_shaft (MwFigure *figure, const MwWheel *wheel);
+/* Its rosette cut, and its upright arms. */
+void mw_wheel_draw_cut_set (MwFigure *figure, const MwWheel *wheel, const MwWheelSet *set);
+/* Above the axis, with the back of its flange at x = 0. */
+void mw_wheel_draw_cut_ring (MwFigure *figure, const MwWheelRing *ring);
+
+/* What the views of the site share. Its size sets the margins and the thickness of walls. */
+double mw_wheel_site_get_unit (const MwWheelRim *rim);
+void mw_wheel_site_draw_water (MwFigure *figure, MwPath *outline);
+/* The mark of a level, with an arrow under it for the flow: to the right for 1, to the left for -1. */
+void mw_wheel_site_draw_level (MwFigure *figure, const MwWheelRim *rim, MwPoint mark, double sense,
+                               const char *name);
+/* A sluice gate that rises from its foot in that direction, with its rack. */
+void mw_wheel_site_draw_gate (MwFigure *figure, const MwWheelRim *rim, MwPoint foot, double direction,
+                              gboolean water_on_left);
+/* Its top edge is open, and runs from left to right; the other sides are cropped. */
+void mw_wheel_site_draw_masonry (MwFigure *figure, MwPath *top, double bottom);
