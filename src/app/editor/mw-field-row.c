@@ -41,6 +41,7 @@ show_note (MwFieldRow *self)
   mw_label_show_text (self->note, complaint ? complaint : description);
   mw_style_set_class (GTK_WIDGET (self->note), "error", complaint != NULL);
   gtk_label_set_xalign (self->note, complaint ? 0 : 1);
+  gtk_label_set_justify (self->note, complaint ? GTK_JUSTIFY_LEFT : GTK_JUSTIFY_RIGHT);
 }
 
 static void

@@ -71,8 +71,10 @@ measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minim
 static void
 allocate (GtkWidget *widget, int width, int height, int baseline)
 {
-  const Places places = find_places (widget, width);
+  Places places = find_places (widget, width);
 
+  places.name.y += (height - places.height) / 2;
+  places.control.y += (height - places.height) / 2;
   gtk_widget_size_allocate (gtk_widget_get_first_child (widget), &places.name, -1);
   gtk_widget_size_allocate (gtk_widget_get_last_child (widget), &places.control, -1);
 }

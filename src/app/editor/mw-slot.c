@@ -141,11 +141,19 @@ describe_pin (const MwSlot *self)
   return g_strdup_printf (_ ("Rule: %s"), value);
 }
 
+static char *
+describe_range (const MwSlot *self)
+{
+  g_autofree char *range = mw_field_describe_range (self->field, get_units (self));
+
+  return g_strdup_printf (_ ("Range: %s"), range);
+}
+
 static void
-add_phrase (GString *line, char *phrase)
+add_phrase (GString *line, const char *separator, char *phrase)
 {
   if (phrase)
-    g_string_append_printf (line, "%s%s", line->len > 0 ? " · " : "", phrase);
+    g_string_append_printf (line, "%s%s", line->len > 0 ? separator : "", phrase);
   g_free (phrase);
 }
 
@@ -154,10 +162,10 @@ mw_slot_describe (const MwSlot *self, gboolean editing)
 {
   GString *line = g_string_new (NULL);
 
-  add_phrase (line, describe_meaning (self, editing));
-  add_phrase (line, describe_pin (self));
+  add_phrase (line, " · ", describe_meaning (self, editing));
+  add_phrase (line, " · ", describe_pin (self));
   if (editing && self->field->kind == MW_FIELD_NUMBER && mw_slot_is_editable (self))
-    add_phrase (line, mw_field_describe_range (self->field, get_units (self)));
+    add_phrase (line, "\n", describe_range (self));
   return g_string_free (line, line->len == 0);
 }
 

@@ -1,0 +1,49 @@
+/* The editor's widgets in a window of their own, driven by real pointer and key events. */
+#pragma once
+
+#include "app/editor/mw-canvas.h"
+#include "app/editor/mw-check-list.h"
+#include "app/editor/mw-parts-view.h"
+#include "app/editor/mw-property-pane.h"
+#include "app/editor/mw-working-view.h"
+#include "project/mw-edit.h"
+
+typedef struct {
+  MwProject *project;
+  MwComponent *component;
+
+  GtkWindow *window;
+  GtkStack *stack;
+  MwCanvas *canvas;
+  MwCheckList *checks;
+  MwWorkingView *working;
+  MwPartsView *parts;
+  MwPropertyPane *pane;
+} MwTestEditor;
+
+void mw_test_editor_init (int *argc, char ***argv);
+/* The test starts with a component of that type, and ends by checking that everything is finalized. */
+void mw_test_editor_add (const char *path, const char *type, void (*test) (MwTestEditor *, gconstpointer));
+
+void mw_test_editor_show (MwTestEditor *self, MwComponent *component);
+/* Shows the first component of a project file with this JSON object as its only one. */
+void mw_test_editor_load (MwTestEditor *self, const char *component);
+void mw_test_editor_set (MwTestEditor *self, const char *key, const char *text);
+double mw_test_editor_get (MwTestEditor *self, const char *key);
+
+/* These return once the events have been handled and drawn. Keys are named as for xdotool, with spaces
+ * between. */
+void mw_test_editor_settle (MwTestEditor *self);
+void mw_test_editor_send (MwTestEditor *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+void mw_test_editor_type (MwTestEditor *self, const char *text);
+void mw_test_editor_point (MwTestEditor *self, gpointer widget, MwPoint point);
+void mw_test_editor_click (MwTestEditor *self, gpointer widget);
+
+/* The first visible descendant of a type and, unless that is NULL, a name. */
+gpointer mw_test_editor_find (gpointer widget, GType type, const char *name);
+/* The first visible label that contains the text. */
+GtkLabel *mw_test_editor_find_label (gpointer widget, const char *text);
+
+#define mw_test_editor_await(self, condition)                                                                \
+  while (!(condition))                                                                                       \
+  mw_test_editor_settle (self)
