@@ -249,6 +249,8 @@ dimension_cone (const MwDevelopment *self, MwFigure *figure)
 void
 mw_development_mark (const MwDevelopment *self, MwFigure *figure, MwRole scribed)
 {
+  static const char *const keys[] = { "narrow_plate_length", "wide_plate_length", "narrow_plate_length",
+                                      "wide_ring_pitch" };
   const MwShell *shell = self->shell;
   const gboolean strap = self->kind == MW_PLATE_RING_STRAP;
   const guint pitches = strap ? last_hole (self) : shell->n_ring_pitches;
@@ -257,11 +259,12 @@ mw_development_mark (const MwDevelopment *self, MwFigure *figure, MwRole scribed
   const MwPoint front = locate_corner (self, 0, 0), back = locate_corner (self, 1, 1);
   g_autoptr (MwPath) outline = mw_development_trace (self);
   const MwBox bounds = mw_path_bounds (outline);
+  g_autofree char *thickness =
+    mw_format_value (shell->thickness, MW_QUANTITY_LENGTH, figure->units, MW_FORMAT_ROUND_UP);
 
   mark_rivet_lines (self, figure);
   dimension_pitches (figure, first, locate_hole (self, pitches, 0), MW_SIDE_BELOW, pitches,
-                     pitches * self->pitch,
-                     strap || self->kind == MW_PLATE_WIDE ? "wide_plate_length" : "narrow_plate_length");
+                     pitches * self->pitch, keys[self->kind]);
   mw_figure_dimension (figure, front, first, MW_SIDE_BELOW, strap ? NULL : "edge_distance");
   mw_figure_dimension (figure, MW_POINT (bounds.left, strap ? front.y : back.y), back, MW_SIDE_ABOVE, NULL);
   mw_figure_dimension (figure, locate_corner (self, 1, 0), MW_POINT (middle.x, bounds.top), MW_SIDE_RIGHT,
@@ -269,8 +272,10 @@ mw_development_mark (const MwDevelopment *self, MwFigure *figure, MwRole scribed
   mw_figure_hole (figure, locate_hole (self, floor (0.75 * pitches), self->height), shell->rivet.diameter,
                   mw_path_get_n_holes (outline), "rivet_diameter");
   if (strap) {
-    mw_figure_note (figure, locate_corner (self, 0, 1), NULL,
-                    _ ("%u of these; scarf the ends and weld into rings"), self->count);
+    mw_figure_dimension (figure, front, locate_corner (self, 0, 1), MW_SIDE_ABOVE, NULL);
+    mw_figure_dimension (figure, front, first, MW_SIDE_LEFT, "edge_distance");
+    mw_figure_note (figure, locate_corner (self, 1, 0), NULL,
+                    _ ("%u of these, %s thick; scarf the ends and weld into rings"), self->count, thickness);
     return;
   }
   dimension_long_seam (self, figure);
@@ -284,5 +289,6 @@ mw_development_mark (const MwDevelopment *self, MwFigure *figure, MwRole scribed
     MW_ROLE_THIN);
   mw_figure_label (figure, mw_point_step (middle, blank.y / 10, 90), MW_ALIGN_CENTRE, C_ ("plate", "Grain"));
   mw_figure_label (figure, mw_point_step (middle, blank.y / 6, 270), MW_ALIGN_CENTRE,
-                   _ ("%u of these, outside shown"), self->count);
+                   _ ("%u of these, %s thick"), self->count, thickness);
+  mw_figure_label (figure, mw_point_step (middle, blank.y / 3.5, 270), MW_ALIGN_CENTRE, _ ("Outside shown"));
 }

@@ -5,6 +5,7 @@
 #define THICKEST_TABLED_PLATE 18 /* Reuleaux §59 */
 #define PIN_TOLERANCE 0.05       /* as for any pinned strength dimension */
 #define SAME_THICKNESS 0.05      /* mm; moves no hole by more than a third of a millimetre */
+#define NEGLIGIBLE_OVERHANG 1    /* mm of a head over an edge, which the snap takes care of; ours */
 #define SLACK 1e-9
 
 void
@@ -121,7 +122,7 @@ check_ring_holes (MwWorksheet *sheet)
                                "edge. Use fewer holes or a smaller edge distance."),
                             mw_worksheet_show (sheet, "ring_pitch"));
     offer_first_unpin (sheet, "ring_holes_per_plate", "edge_distance");
-  } else if (2 * to_lap < head) {
+  } else if (head / 2 - to_lap > NEGLIGIBLE_OVERHANG) {
     mw_worksheet_add_note (
       sheet, _ ("Chip the long seams’ edges back by %s where a ring rivet’s head lies beside them."),
       mw_worksheet_show_rounded (sheet, head / 2 - to_lap, MW_QUANTITY_LENGTH, MW_FORMAT_ROUND_UP));

@@ -48,7 +48,7 @@ static const MwField inputs[] = {
     .quantity = MW_QUANTITY_LENGTH,
     .min = "200 mm",
     .max = "4 m",
-    .preset = "1200 mm",
+    .preset = "1100 mm",
     .primary = TRUE,
   },
   {
