@@ -52,10 +52,10 @@ add_board (GArray *boards, MwDiscBoard board, const char *name)
 }
 
 static void
-add_lettered (GArray *boards, MwPath *outline, guint copies)
+add_numbered (GArray *boards, MwPath *outline, guint copies)
 {
-  g_autofree char *letter = mw_timber_format_letter (boards->len);
-  g_autofree char *name = g_strdup_printf (_ ("Board %s"), letter);
+
+  g_autofree char *name = g_strdup_printf (_ ("Board %u"), boards->len + 1);
 
   add_board (boards, (MwDiscBoard){ MW_DISC_BOARD_PLAIN, outline, 0, copies }, name);
 }
@@ -71,12 +71,12 @@ add_strips (const MwDisc *self, GArray *boards)
     const gboolean central = 2 * i + 1 == self->n_boards;
 
     if (top > self->half_bore + MW_TIMBER_NOISE) {
-      add_lettered (boards, trace_strip (self, bottom, top, self->half_bore), central ? 1 : 2);
+      add_numbered (boards, trace_strip (self, bottom, top, self->half_bore), central ? 1 : 2);
       continue;
     }
-    add_lettered (boards, trace_half_strip (self, bottom, top), 2);
+    add_numbered (boards, trace_half_strip (self, bottom, top), 2);
     if (!central)
-      add_lettered (
+      add_numbered (
         boards, mw_path_place (trace_half_strip (self, bottom, top), (MwPlacement){ .mirrored = TRUE }), 2);
   }
 }

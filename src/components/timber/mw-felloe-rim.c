@@ -48,7 +48,8 @@ static const MwSection *const sections[] = {
 static const MwViewInfo views[] = {
   { "elevation", NC_ ("view", "Elevation"), mw_rim_draw_elevation, .rank = MW_VIEW_MAIN },
   { "detail", N_ ("Detail at a joint"), mw_rim_draw_detail, .rank = MW_VIEW_SECOND },
-  { "section", NC_ ("view", "Section A–A"), mw_rim_draw_peg_section, .rank = MW_VIEW_DETAIL },
+  { "section", NC_ ("view", "Section A–A"), mw_rim_draw_peg_section, .rank = MW_VIEW_DETAIL,
+    .flags = MW_VIEW_SAME_SCALE },
   { "cog", NC_ ("view", "Section B–B"), mw_rim_draw_cog_section, "carries=cogs", MW_VIEW_DETAIL,
     MW_VIEW_SAME_SCALE },
   { "edge", N_ ("Outer edge, unrolled"), mw_rim_draw_edge, .rank = MW_VIEW_DETAIL },

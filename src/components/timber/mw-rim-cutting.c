@@ -37,7 +37,7 @@ draw_felloe (MwFigure *figure, const MwWorksheet *sheet, gboolean back, gboolean
       shown = pattern;
     if (n_alike <= MOST_PATTERNS_LISTED)
       g_string_append_printf (list, "%s%u\u00a0×\u00a0%s", n_alike > 1 ? ", " : "", pattern->count,
-                              pattern->letter);
+                              pattern->mark);
   }
   if (shown == NULL)
     return;
@@ -56,7 +56,7 @@ draw_felloe (MwFigure *figure, const MwWorksheet *sheet, gboolean back, gboolean
     mw_figure_note (figure, at, "felloe_count", "%s", list->str);
   else
     mw_figure_note (figure, at, "felloe_count", _ ("%s%s; drawn is %s"), list->str,
-                    n_alike > MOST_PATTERNS_LISTED ? " …" : "", shown->letter);
+                    n_alike > MOST_PATTERNS_LISTED ? " …" : "", shown->mark);
 }
 
 void

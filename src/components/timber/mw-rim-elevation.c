@@ -5,14 +5,14 @@
 #define ARM_STUB 1.2
 #define DETAIL_REACH 0.9
 #define OVERRUN 0.12 /* of centre lines */
-#define LETTER_GAP 0.55
 
 /* In inner radii. */
 #define LEGEND_TOP 0.22
 #define LEGEND_STEP 0.13
+#define MARK_GAP 0.1
 #define SECTOR_ARC 0.45
 
-#define MOST_LETTERS 32
+#define MOST_MARKS 32
 #define WIDEST_DETAIL 50.0 /* degrees to either side */
 #define MOST_DETAIL_SLOTS 4.0
 
@@ -157,11 +157,11 @@ draw_front (const Window *self)
 
 /* Which template serves which felloe. */
 static void
-letter_felloes (const MwRim *rim, MwFigure *figure)
+mark_felloes (const MwRim *rim, MwFigure *figure)
 {
   g_autoptr (MwRimPatterns) patterns = mw_rim_sort_felloes (rim);
 
-  if (patterns->list->len < 2 || patterns->pieces->len > MOST_LETTERS)
+  if (patterns->list->len < 2 || patterns->pieces->len > MOST_MARKS)
     return;
   if (rim->n_layers > 1)
     mw_figure_label (figure, MW_POINT (0, -rim->inner * (LEGEND_TOP + 3 * LEGEND_STEP)), MW_ALIGN_CENTRE,
@@ -175,9 +175,8 @@ letter_felloes (const MwRim *rim, MwFigure *figure)
     const double edge =
       fmin (mw_rim_find_inner_edge (rim, rim->n_layers - 1, angle), rim->inner - rim->cog.tail);
 
-    mw_figure_label (figure, mw_polar (edge - LETTER_GAP * fmin (rim->outer - rim->inner, edge / 4), angle),
-                     MW_ALIGN_CENTRE, layer == 0 ? "%s" : "(%s)",
-                     mw_rim_patterns_get_for_piece (patterns, i)->letter);
+    mw_figure_label (figure, mw_polar (edge - MARK_GAP * rim->inner, angle), MW_ALIGN_CENTRE,
+                     layer == 0 ? "%s" : "(%s)", mw_rim_patterns_get_for_piece (patterns, i)->mark);
   }
 }
 
@@ -233,7 +232,7 @@ mw_rim_draw_elevation (MwFigure *figure, const MwWorksheet *sheet)
     draw_arms (&window);
     dimension_sector (&rim, figure);
     label_counts (&rim, figure, sheet);
-    letter_felloes (&rim, figure);
+    mark_felloes (&rim, figure);
   } else {
     mw_figure_stroke (figure, mw_path_new_circle (MW_ORIGIN, rim.outer), MW_ROLE_PHANTOM);
     if (rim.inner > 0)
@@ -245,7 +244,7 @@ mw_rim_draw_elevation (MwFigure *figure, const MwWorksheet *sheet)
 }
 
 static void
-dimension_slots (const MwRim *rim, MwFigure *figure)
+dimension_slots (const MwRim *rim, MwFigure *figure, const MwWorksheet *sheet)
 {
   const double step = mw_rim_get_slot_angle (rim, 1), joint = mw_rim_get_joint_angle (rim, 0, 0);
 
@@ -269,6 +268,10 @@ dimension_slots (const MwRim *rim, MwFigure *figure)
 
     mw_figure_dimension (figure, mw_point_rotate (MW_POINT (edge, end), joint),
                          mw_point_rotate (MW_POINT (edge, -end), joint), MW_SIDE_ABOVE, "cramp_length");
+    mw_figure_note (figure, mw_point_rotate (MW_POINT (rim->cramp.radius, -end), joint), "cramp_width",
+                    _ ("Cramp %s wide and %s thick, let in; bolts of %s"),
+                    mw_worksheet_show (sheet, "cramp_width"), mw_worksheet_show (sheet, "cramp_thickness"),
+                    mw_worksheet_show (sheet, "cramp_bolt_diameter"));
   }
 }
 
@@ -329,7 +332,7 @@ mw_rim_draw_detail (MwFigure *figure, const MwWorksheet *sheet)
 
   mw_figure_set_placement (figure, (MwPlacement){ .angle = 90 - window.centre });
   draw_window (&window);
-  dimension_slots (&rim, figure);
+  dimension_slots (&rim, figure, sheet);
   if (mw_rim_get_section_angle (&rim) - window.centre < window.reach)
     mark_section (&rim, figure, mw_rim_get_section_angle (&rim), "A");
   if (mw_rim_has_cogs (&rim) && step < window.reach)

@@ -6,18 +6,23 @@
 #define PEG_STEP 0.25
 #define MAX_PEG_STEPS 12
 
-/* A crossed joint runs along a tangent of the inner circle, from a corner outwards. */
+/* Crossed joints run along the polygon's sides, from its corners outwards. Only the sides whose
+ * extensions pass near this radius matter, one for each sense. */
 static double
 measure_to_crossed_joints (const MwRim *self, double radius, double angle)
 {
   const double half = 180.0 / self->n_felloes, corner = self->inner * mw_tan (half);
+  const double from_side = angle - mw_rim_get_joint_angle (self, 0, 0) - half;
+  const double passing = mw_degrees (acos (self->inner / radius));
   double least = G_MAXDOUBLE;
 
-  for (guint i = 0; i < self->n_felloes; i++) {
-    const MwPoint point = mw_polar (radius, angle - mw_rim_get_joint_angle (self, 0, i) - half);
+  for (int sense = -1; sense <= 1; sense += 2)
+    for (int next = 0; next <= 1; next++) {
+      const double side = 2 * half * (floor ((from_side + sense * passing) / (2 * half)) + next);
+      const MwPoint point = mw_polar (radius, from_side - side);
 
-    least = fmin (least, hypot (point.x - self->inner, fmax (0, corner - fabs (point.y))));
-  }
+      least = fmin (least, hypot (point.x - self->inner, fmax (0, corner - fabs (point.y))));
+    }
   return least;
 }
 

@@ -3,7 +3,7 @@
 #include "components/timber/mw-rim-nesting.h"
 
 #define MAX_BATCHES 4 /* long and short, in the back layer and the others */
-#define N_HALVINGS 12
+#define N_HALVINGS 9
 
 /* Felloes of one shape and thickness. */
 typedef struct {
@@ -14,7 +14,7 @@ typedef struct {
 
 typedef struct {
   MwRimNesting *result;
-  double kerf, allowance;
+  double kerf, allowance, rim_width;
   Batch batches[MAX_BATCHES];
   guint n_batches;
 
@@ -85,7 +85,7 @@ static gboolean
 is_clear (const Nester *self, const MwPath *fixed, const Batch *batch, MwPoint at, gboolean turned)
 {
   const double along = 2 * self->allowance + self->kerf;
-  const MwPoint nudges[] = { { 0, 0 }, { -along, self->kerf }, { -along, -self->kerf } };
+  const MwPoint nudges[] = { { -along, -self->kerf }, { -along, self->kerf }, { 0, 0 } };
 
   for (guint i = 0; i < G_N_ELEMENTS (nudges); i++) {
     g_autoptr (MwPath) moved = lay (self, batch, mw_point_add (at, nudges[i]), turned);
@@ -117,7 +117,7 @@ static double
 find_advance (Nester *self, const Batch *batch, gboolean turned)
 {
   const double apart = self->last->length + 2 * self->allowance + self->kerf;
-  const double least = fmin (apart, (self->result->longest_blank + self->kerf) / 2);
+  const double least = fmin (apart, self->result->longest_blank / 2 + self->allowance + self->kerf);
   double *known = &self->advances[self->turned ? 1 : 0];
   g_autoptr (MwPath) fixed = NULL;
   double advance;
@@ -185,10 +185,15 @@ start_column (Nester *self, const Batch *batch, gboolean may_turn)
   self->turned = FALSE;
 }
 
+/* From one spoon to the next, which is never less than a felloe's own width. */
 static double
 find_rise (const Nester *self, const Batch *batch)
 {
-  return slide (self, batch->shape, batch, FALSE, MW_POINT (0, batch->width + self->kerf), MW_ORIGIN).y;
+  const double least = fmin (self->rim_width, batch->width), apart = batch->width + self->kerf;
+
+  if (batch->width + least > self->result->width)
+    return apart;
+  return slide (self, batch->shape, batch, FALSE, MW_POINT (0, apart), MW_POINT (0, least)).y;
 }
 
 static void
@@ -224,7 +229,8 @@ MwRimNesting *
 mw_rim_nest (const MwRim *rim, const MwWorksheet *sheet)
 {
   MwRimNesting *result = g_new0 (MwRimNesting, 1);
-  Nester self = { result, mw_worksheet_get (sheet, "saw_kerf"), mw_worksheet_get (sheet, "trim_allowance") };
+  Nester self = { result, mw_worksheet_get (sheet, "saw_kerf"), mw_worksheet_get (sheet, "trim_allowance"),
+                  rim->outer - rim->inner };
 
   result->length = mw_worksheet_get (sheet, "plank_length");
   result->width = mw_worksheet_get (sheet, "plank_width");

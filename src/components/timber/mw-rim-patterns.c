@@ -4,7 +4,7 @@ static void
 clear_pattern (MwRimPattern *pattern)
 {
   mw_path_free (pattern->outline);
-  g_free (pattern->letter);
+  g_free (pattern->mark);
 }
 
 static MwRimPatterns *
@@ -107,7 +107,7 @@ add_piece (MwRimPatterns *self, const MwRim *rim, MwRimPattern piece)
   if (index < self->list->len) {
     mw_path_free (piece.outline);
   } else {
-    piece.letter = mw_timber_format_letter (index);
+    piece.mark = g_strdup_printf ("F%u", index + 1);
     g_array_append_val (self->list, piece);
   }
   pattern = &g_array_index (self->list, MwRimPattern, index);
@@ -125,27 +125,42 @@ bore (MwRimPattern *piece, const MwRimHole *hole)
                     mw_path_new_circle (mw_point_transform (hole->centre, &matrix), hole->diameter / 2));
 }
 
+/* The slots that a felloe reaches, which may run on past a full turn. */
+typedef struct {
+  guint first, count;
+} Reach;
+
+static Reach
+find_reach (const MwRim *rim, guint layer, guint index)
+{
+  const double sweep = mw_rim_get_joint_sweep (rim, layer), slot = mw_rim_get_slot_angle (rim, 1);
+  const double start = mw_rim_get_joint_angle (rim, layer, index) + fmin (sweep, 0) + 360;
+  const double end = mw_rim_get_joint_angle (rim, layer, index + 1) + fmax (sweep, 0) + 360;
+  const guint first = (guint) floor (start / slot + MW_TIMBER_NOISE);
+
+  return (Reach){ first % rim->n_slots, (guint) ceil (end / slot - MW_TIMBER_NOISE) - first };
+}
+
+/* Between radial joints, whatever is within reach lies in the felloe. */
 static MwRimPattern
 cut_felloe (const MwRim *rim, const GArray *holes, guint layer, guint index)
 {
   g_autoptr (MwPath) felloe = mw_rim_trace_felloe (rim, layer, index);
-  const MwBox bounds = mw_path_bounds (felloe);
+  const Reach reach = find_reach (rim, layer, index);
   MwRimPattern piece = { .placement = mw_rim_get_flat_placement (rim, layer, index), layer, index };
 
   piece.outline = mw_path_place (mw_path_copy (felloe), piece.placement);
   for (guint i = 0; i < holes->len; i++) {
     const MwRimHole *hole = &g_array_index (holes, MwRimHole, i);
 
-    if (mw_box_contains (bounds, hole->centre) && mw_path_contains (felloe, hole->centre))
+    if ((hole->gap + rim->n_slots - reach.first) % rim->n_slots < reach.count &&
+        (!rim->crossed || mw_path_contains (felloe, hole->centre)))
       bore (&piece, hole);
   }
-  for (guint slot = 0; rim->mortises == MW_RIM_MORTISES_AXIAL && slot < rim->n_slots; slot++) {
-    g_autoptr (MwPath) mortise = NULL;
+  for (guint i = 1; rim->mortises == MW_RIM_MORTISES_AXIAL && i < reach.count; i++) {
+    g_autoptr (MwPath) mortise = mw_rim_trace_mortise (rim, reach.first + i);
 
-    if (!mw_box_contains (bounds, mw_polar (rim->middle, mw_rim_get_slot_angle (rim, slot))))
-      continue;
-    mortise = mw_rim_trace_mortise (rim, slot);
-    if (mw_timber_encloses (felloe, mortise))
+    if (!rim->crossed || mw_timber_encloses (felloe, mortise))
       mw_path_add_hole (piece.outline, mw_path_place (g_steal_pointer (&mortise), piece.placement));
   }
   return piece;
@@ -196,5 +211,5 @@ mw_rim_name_felloe (const MwRim *rim, const MwRimPatterns *patterns, const MwRim
     name = mirror ? _ ("Long mirror felloe") : _ ("Long felloe");
   else if (!rim->crossed && rim->n_pitches % rim->n_felloes != 0)
     name = mirror ? _ ("Short mirror felloe") : _ ("Short felloe");
-  return patterns->list->len > 1 ? g_strjoin (" ", name, pattern->letter, NULL) : g_strdup (name);
+  return patterns->list->len > 1 ? g_strjoin (" ", name, pattern->mark, NULL) : g_strdup (name);
 }

@@ -9,7 +9,7 @@ typedef struct {
   guint layer, index;    /* of that piece */
   guint count;
 
-  char *letter;
+  char *mark; /* "F1" */
 } MwRimPattern;
 
 typedef struct {
@@ -23,7 +23,7 @@ void mw_rim_patterns_free (MwRimPatterns *self);
 const MwRimPattern *mw_rim_patterns_get (const MwRimPatterns *self, guint index);
 const MwRimPattern *mw_rim_patterns_get_for_piece (const MwRimPatterns *self, guint piece);
 
-/* "Long felloe A"; the letter is left out where there is only one pattern. */
+/* "Long felloe F1"; the mark is left out where there is only one pattern. */
 char *mw_rim_name_felloe (const MwRim *rim, const MwRimPatterns *patterns, const MwRimPattern *pattern);
 /* What is scribed on a felloe, in that role, and its dimensions. Both draw where the pattern lies. */
 void mw_rim_mark_felloe (const MwRim *rim, const MwRimPattern *pattern, MwFigure *figure, MwRole role);

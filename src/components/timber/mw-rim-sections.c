@@ -166,6 +166,9 @@ mw_rim_draw_cog_section (MwFigure *figure, const MwWorksheet *sheet)
                        axial ? MW_SIDE_ABOVE : MW_SIDE_RIGHT, "cog_height");
   mw_figure_dimension (figure, MW_POINT (through, shank), MW_POINT (end, shank),
                        axial ? MW_SIDE_ABOVE : MW_SIDE_RIGHT, "cog_tail");
+  mw_figure_diameter (figure, MW_POINT (through, -shank - rim.cog.pin),
+                      MW_POINT (through + rim.cog.pin, -shank - rim.cog.pin),
+                      axial ? MW_SIDE_BELOW : MW_SIDE_LEFT, "cog_pin_diameter");
 }
 
 /* On the unrolled edge x runs clockwise from the first joint, as in the detail, and y is the depth. */

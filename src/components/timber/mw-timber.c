@@ -5,8 +5,6 @@
 #define BOLT_HEIGHT 0.8
 #define BOLT_POINT 0.3 /* beyond the nut */
 
-#define N_LETTERS 26
-
 double
 mw_timber_bolt_flats (double diameter)
 {
@@ -99,16 +97,6 @@ mw_timber_encloses (const MwPath *outer, const MwPath *inner)
       return FALSE;
   outside = mw_path_clip (inner, outer, MW_KEEP_OUTSIDE);
   return outside->len == 0;
-}
-
-char *
-mw_timber_format_letter (guint index)
-{
-  GString *letters = g_string_new (NULL);
-
-  for (guint rest = index + 1; rest > 0; rest = (rest - 1) / N_LETTERS)
-    g_string_prepend_c (letters, (char) ('A' + (rest - 1) % N_LETTERS));
-  return g_string_free (letters, FALSE);
 }
 
 void

@@ -28,8 +28,6 @@ double mw_timber_measure (MwPath *path);
 void mw_timber_stroke_within (MwFigure *figure, MwPath *path, const MwPath *region, MwRole role);
 /* Whether the inner outline stays inside the outer, clear of its edges and holes. */
 gboolean mw_timber_encloses (const MwPath *outer, const MwPath *inner);
-/* "A" to "Z", then "AA". */
-char *mw_timber_format_letter (guint index);
 
 /* Fails a check, and offers to take away the first of these pins that is set. */
 void mw_timber_fail_pins (MwWorksheet *sheet, const char *id, const char *message, const char *const *keys);
