@@ -16,10 +16,12 @@ draw (const MwWorksheet *sheet)
   const MwPaper *paper = mw_paper_find ("a3", NULL);
   g_autoptr (GPtrArray) views = mw_views_draw (sheet, NULL);
   g_autoptr (GArray) remarks = mw_views_list_remarks (sheet);
+  g_autoptr (GError) error = NULL;
   g_autoptr (GPtrArray) pages =
-    mw_page_lay_out (views, remarks, paper->long_side, paper->short_side, 0, NULL);
+    mw_page_lay_out (views, remarks, paper->long_side, paper->short_side, 0, &error);
   g_autoptr (MwParts) parts = mw_parts_collect (sheet);
 
+  g_assert_true ((pages == NULL) != (error == NULL));
   g_assert_true (isfinite (mw_parts_weigh (parts)));
 }
 

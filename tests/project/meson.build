@@ -11,12 +11,16 @@ endforeach
 
 # The tests replay each fuzz target's inputs. scripts/fuzz builds the fuzzers themselves.
 fuzz_folder = meson.project_source_root() / 'tests' / 'fuzz'
-foreach name : ['value', 'project']
+mutators = {'value': [], 'project': files('../fuzz/mutate-project.c')}
+foreach name, mutator : mutators
   target = files('../fuzz/fuzz-' + name + '.c')
   replay = executable('replay-' + name, target, '../fuzz/replay.c', dependencies: core_dep,
     c_args: '-DINPUT_FOLDER="@0@"'.format(fuzz_folder / 'inputs' / name))
   test('replay-' + name, replay, suite: 'fuzz', env: test_env, protocol: 'tap', timeout: 600)
+
+  # Compiled in every build, so that the compiler and the linters see it.
+  fuzzer = static_library('fuzzer-' + name, target, mutator, dependencies: core_dep)
   if '-fsanitize=fuzzer-no-link' in get_option('c_args')
-    executable('fuzz-' + name, target, dependencies: core_dep, link_args: '-fsanitize=fuzzer')
+    executable('fuzz-' + name, link_whole: fuzzer, dependencies: core_dep, link_args: '-fsanitize=fuzzer')
   endif
 endforeach
