@@ -21,6 +21,7 @@ core_sources += files(
   'mw-shell-details.c',
   'mw-shell-end.c',
   'mw-shell-ends.c',
+  'mw-shell-flats.c',
   'mw-shell-parts.c',
   'mw-shell-stock.c',
   'mw-shell-strength.c',

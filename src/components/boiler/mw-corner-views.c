@@ -111,7 +111,8 @@ dimension_section (MwFigure *figure, const MwCorner *corner)
                        MW_SIDE_ABOVE, "angle_toe_thickness");
   mw_figure_dimension (figure, MW_POINT (0, 0), MW_POINT (root, 1.4 * root), MW_SIDE_BELOW,
                        "angle_root_thickness");
-  mw_figure_dimension (figure, MW_ORIGIN, MW_POINT (angle->leg, 0), MW_SIDE_BELOW, "angle_leg");
+  if (corner->form == MW_CORNER_TEE)
+    mw_figure_dimension (figure, MW_ORIGIN, MW_POINT (angle->leg, 0), MW_SIDE_BELOW, "angle_leg");
 }
 
 static void

@@ -204,8 +204,13 @@ dimension_pitches (MwFigure *figure, MwPoint from, MwPoint to, MwSide side, guin
                    const char *key)
 {
   g_autofree char *prefix = g_strdup_printf (mw_ngettext ("%u pitch in ", "%u pitches in ", count), count);
+  MwAnnotation *dimension =
+    mw_annotation_set_words (mw_figure_dimension (figure, from, to, side, key), prefix, NULL);
 
-  mw_annotation_set_words (mw_figure_dimension (figure, from, to, side, key), prefix, NULL)->value = length;
+  dimension->value = length;
+  /* The nearest fraction of an inch may be most of a millimetre out, and the holes would not meet. */
+  if (figure->units == MW_UNITS_IMPERIAL || figure->units == MW_UNITS_PRUSSIAN)
+    dimension->format = MW_FORMAT_PRECISE;
 }
 
 static void
@@ -236,14 +241,16 @@ dimension_cone (const MwDevelopment *self, MwFigure *figure)
   const guint pitches = self->shell->n_ring_pitches;
   const MwPoint start = locate_hole (self, 0, 0), end = locate_hole (self, pitches, 0);
   const MwPoint crown = locate_hole (self, pitches / 2.0, 0);
-  g_autofree char *camber = mw_format_value (mw_point_distance (crown, mw_point_between (start, end, 0.5)),
-                                             MW_QUANTITY_LENGTH, figure->units, MW_FORMAT_DEFAULT);
+  MwAnnotation *camber;
 
   dimension_pitches (figure, locate_hole (self, 0, self->height), locate_hole (self, pitches, self->height),
                      MW_SIDE_ABOVE, pitches, pitches * self->pitch * (1 + self->height / self->apex),
                      "wide_plate_length");
   mw_figure_line (figure, start, end, MW_ROLE_THIN);
-  mw_figure_note (figure, crown, "camber", _ ("Camber %s; lengths along the arcs"), camber);
+  camber = mw_figure_dimension (figure, mw_point_between (start, end, 0.5), crown, MW_SIDE_RIGHT, "camber");
+  mw_annotation_set_words (camber, _ ("Camber "), NULL)->near = TRUE;
+  mw_figure_note (figure, locate_hole (self, 0.3 * pitches, self->height), NULL,
+                  _ ("Pitches along the arcs"));
 }
 
 void
@@ -259,13 +266,12 @@ mw_development_mark (const MwDevelopment *self, MwFigure *figure, MwRole scribed
   const MwPoint front = locate_corner (self, 0, 0), back = locate_corner (self, 1, 1);
   g_autoptr (MwPath) outline = mw_development_trace (self);
   const MwBox bounds = mw_path_bounds (outline);
-  g_autofree char *thickness =
-    mw_format_value (shell->thickness, MW_QUANTITY_LENGTH, figure->units, MW_FORMAT_ROUND_UP);
 
   mark_rivet_lines (self, figure);
   dimension_pitches (figure, first, locate_hole (self, pitches, 0), MW_SIDE_BELOW, pitches,
                      pitches * self->pitch, keys[self->kind]);
-  mw_figure_dimension (figure, front, first, MW_SIDE_BELOW, strap ? NULL : "edge_distance");
+  mw_figure_dimension (figure, front, first, MW_SIDE_BELOW, strap ? NULL : "edge_distance")->value =
+    strap ? first.x - front.x : shell->edge;
   mw_figure_dimension (figure, MW_POINT (bounds.left, strap ? front.y : back.y), back, MW_SIDE_ABOVE, NULL);
   mw_figure_dimension (figure, locate_corner (self, 1, 0), MW_POINT (middle.x, bounds.top), MW_SIDE_RIGHT,
                        strap ? "strap_width" : NULL);
@@ -274,8 +280,7 @@ mw_development_mark (const MwDevelopment *self, MwFigure *figure, MwRole scribed
   if (strap) {
     mw_figure_dimension (figure, front, locate_corner (self, 0, 1), MW_SIDE_ABOVE, NULL);
     mw_figure_dimension (figure, front, first, MW_SIDE_LEFT, "edge_distance");
-    mw_figure_note (figure, locate_corner (self, 1, 0), NULL,
-                    _ ("%u of these, %s thick; scarf the ends and weld into rings"), self->count, thickness);
+    mw_figure_note (figure, locate_corner (self, 1, 0), NULL, _ ("Scarf the ends and weld into rings"));
     return;
   }
   dimension_long_seam (self, figure);
@@ -288,7 +293,6 @@ mw_development_mark (const MwDevelopment *self, MwFigure *figure, MwRole scribed
     mw_path_new_line (mw_point_step (middle, blank.x / 5, 180), mw_point_step (middle, blank.x / 5, 0)),
     MW_ROLE_THIN);
   mw_figure_label (figure, mw_point_step (middle, blank.y / 10, 90), MW_ALIGN_CENTRE, C_ ("plate", "Grain"));
-  mw_figure_label (figure, mw_point_step (middle, blank.y / 6, 270), MW_ALIGN_CENTRE,
-                   _ ("%u of these, %s thick"), self->count, thickness);
-  mw_figure_label (figure, mw_point_step (middle, blank.y / 3.5, 270), MW_ALIGN_CENTRE, _ ("Outside shown"));
+
+  mw_figure_label (figure, mw_point_step (middle, blank.y / 8, 270), MW_ALIGN_CENTRE, _ ("Outside shown"));
 }

@@ -220,7 +220,7 @@ static const MwField results[] = {
     .format = MW_FORMAT_ROUND_DOWN,
     .rules =
       MW_RULE (.formula = "tensile_strength * plate_thickness * efficiency / (inside_radius * safety_factor)",
-               .source = "ASME"),
+               .source = MW_RATING_METHOD),
   },
   {
     .key = "allowed_pressure",
@@ -232,8 +232,8 @@ static const MwField results[] = {
     .primary = TRUE,
     .rules = MW_RULES ({ .when = "stayed",
                          .formula = "min(shell_pressure, stay_pressure, stayed_plate_pressure)",
-                         .origin = MW_ORIGIN_GEOMETRY },
-                       { .formula = "shell_pressure", .origin = MW_ORIGIN_GEOMETRY }),
+                         .source = MW_RATING_METHOD },
+                       { .formula = "shell_pressure", .source = MW_RATING_METHOD }),
   },
   {
     .key = "governs",
@@ -243,7 +243,7 @@ static const MwField results[] = {
     .choices = MW_CHOICES ({ "shell", NC_ ("boiler", "Shell") }, { "stay", N_ ("Stays") },
                            { "stayed-plate", N_ ("Stayed plate") }),
     .primary = TRUE,
-    .rules = MW_RULE (.step = name_weakest_part, .origin = MW_ORIGIN_GEOMETRY),
+    .rules = MW_RULE (.step = name_weakest_part, .source = MW_RATING_METHOD),
   },
   {
     .key = "test_pressure",

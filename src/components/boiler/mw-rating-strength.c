@@ -1,7 +1,7 @@
 /* The loads at which one pitch of the long seam fails, each way in turn. */
 #include "components/boiler/mw-rating.h"
 
-#define METHOD "ASME"
+#define METHOD MW_RATING_METHOD
 #define RECONSTRUCTED N_ ("After the old ASME method for riveted joints, partly reconstructed.")
 
 const MwChoice mw_rating_modes[] = {

@@ -3,6 +3,8 @@
 
 #include "components/boiler/mw-borrow.h"
 
+#define MW_RATING_METHOD N_ ("The inspectors’ method")
+
 /* The ways in which the seam fails, keyed by the results that hold their loads. */
 extern const MwChoice mw_rating_modes[];
 

@@ -76,13 +76,13 @@ mw_shell_check_courses (MwWorksheet *sheet)
       sheet, "stock-fits", MW_STATUS_FAILED, "stock",
       _ ("The sheets are too small for a shell of up to %d courses of %d plates. Use larger ones."),
       MW_SHELL_MAX_COURSES, MW_SHELL_MAX_PLATES);
-  } else if (mw_worksheet_has (sheet, "sheet_count")) {
+  } else if (mw_worksheet_has (sheet, "waste")) {
     mw_worksheet_add_check (sheet, "stock-fits", MW_STATUS_OK, "stock",
                             _ ("The plates come out of sheets of %s by %s, with %s of waste."),
                             mw_worksheet_show (sheet, "stock_length"),
                             mw_worksheet_show (sheet, "stock_width"),
                             mw_worksheet_show_percent (sheet, mw_worksheet_get (sheet, "waste")));
-  } else if (mw_worksheet_has (sheet, "blank_length")) {
+  } else if (mw_worksheet_holds (sheet, "blank_length & !sheet_count")) {
     mw_worksheet_add_check (
       sheet, "stock-fits", MW_STATUS_FAILED, "stock",
       _ ("No sheet on offer holds a blank of %s by %s. Use more courses or plates, or larger sheets."),

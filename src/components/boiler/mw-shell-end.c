@@ -59,15 +59,15 @@ mw_shell_end_trace (const MwShellEnd *self, const MwWorksheet *sheet)
 }
 
 static void
-mark_circle (MwFigure *figure, const MwWorksheet *sheet, Circle circle, guint noted_hole)
+mark_circle (MwFigure *figure, Circle circle, guint noted_hole, MwSide side)
 {
-  g_autofree char *words = g_strdup_printf (_ (" on Ø %s"), mw_worksheet_show (sheet, circle.key));
+  const double across = side == MW_SIDE_RIGHT ? 90 : 0;
 
   mw_figure_stroke (figure, mw_path_new_circle (circle.centre, circle.radius), MW_ROLE_CENTRE);
   mw_figure_cross (figure, circle.centre, circle.radius + 3 * circle.hole);
-  mw_annotation_set_words (
-    mw_figure_hole (figure, locate_hole (&circle, noted_hole), circle.hole, circle.count, circle.key), NULL,
-    words);
+  mw_figure_hole (figure, locate_hole (&circle, noted_hole), circle.hole, circle.count, "rivet_diameter");
+  mw_figure_diameter (figure, mw_point_step (circle.centre, -circle.radius, across),
+                      mw_point_step (circle.centre, circle.radius, across), side, circle.key);
 }
 
 void
@@ -76,13 +76,13 @@ mw_shell_end_mark (const MwShellEnd *self, const MwWorksheet *sheet, MwFigure *f
   const Circle rim = read_circle (sheet, 0, self->circle_key, self->count_key);
   const double radius = mw_worksheet_get (sheet, self->diameter_key) / 2;
 
-  mark_circle (figure, sheet, rim, rim.count - rim.count / 12 - 1);
+  mark_circle (figure, rim, rim.count - rim.count / 12 - 1, MW_SIDE_BELOW);
   mw_figure_diameter (figure, MW_POINT (-radius, 0), MW_POINT (radius, 0), MW_SIDE_BELOW, self->diameter_key);
   if (mw_shell_flue_fits (sheet)) {
     const Circle flue = read_flue_circle (sheet);
     const double bore = mw_worksheet_get (sheet, "flue_diameter") / 2;
 
-    mark_circle (figure, sheet, flue, 5 * flue.count / 8);
+    mark_circle (figure, flue, 5 * flue.count / 8, MW_SIDE_RIGHT);
     mw_figure_diameter (figure, mw_point_step (flue.centre, bore, 180), mw_point_step (flue.centre, bore, 0),
                         MW_SIDE_BELOW, "flue_diameter");
     mw_figure_dimension (figure, flue.centre, MW_ORIGIN, MW_SIDE_LEFT, "flue_offset");

@@ -1,4 +1,4 @@
-/* A boiler shell as a whole: elevation, long section, front end, and its plates laid flat. */
+/* A boiler shell as a whole, in elevation and long section, and the table of all its views. */
 #include "components/boiler/mw-corner.h"
 #include "components/boiler/mw-development.h"
 #include "components/boiler/mw-shell-end.h"
@@ -336,79 +336,25 @@ draw_section (MwFigure *figure, const MwWorksheet *sheet)
   dimension_section (figure, &shell, sheet);
 }
 
-static void
-draw_front (MwFigure *figure, const MwWorksheet *sheet)
-{
-  const MwShell shell = mw_shell_read (sheet);
-
-  if (!mw_shell_can_be_drilled (sheet) || !mw_shell_ends_fit (sheet))
-    return;
-  mw_figure_set_part (figure, _ (mw_shell_ends[0].plate_name));
-  mw_figure_fill (figure, mw_shell_end_trace (&mw_shell_ends[0], sheet), MW_MATERIAL_WROUGHT_IRON,
-                  MW_FILL_FACE, MW_ROLE_THIN);
-  mw_figure_stroke (figure, mw_path_new_circle (MW_ORIGIN, mw_worksheet_get (sheet, "front_diameter") / 2),
-                    MW_ROLE_OUTLINE);
-  if (mw_shell_flue_fits (sheet))
-    mw_figure_stroke (figure,
-                      mw_path_new_circle (MW_POINT (0, -mw_worksheet_get (sheet, "flue_offset")),
-                                          mw_worksheet_get (sheet, "flue_diameter") / 2),
-                      MW_ROLE_OUTLINE);
-  mw_figure_stroke (figure, mw_path_new_circle (MW_ORIGIN, (shell.diameter - shell.thickness) / 2),
-                    MW_ROLE_HIDDEN);
-  mw_shell_end_mark (&mw_shell_ends[0], sheet, figure);
-}
-
-static void
-draw_plate (MwFigure *figure, const MwWorksheet *sheet, MwPlateKind kind)
-{
-  const MwShell shell = mw_shell_read (sheet);
-  const MwDevelopment plate = mw_development_make (&shell, kind);
-  MwPath *outline;
-  MwPath *rim;
-
-  if (plate.count == 0 || !mw_shell_can_be_drilled (sheet))
-    return;
-  outline = mw_development_trace (&plate);
-  rim = mw_path_close (mw_path_append (mw_path_new (), outline));
-  mw_figure_set_part (figure, mw_development_get_name (&plate));
-  mw_figure_fill (figure, outline, MW_MATERIAL_WROUGHT_IRON, MW_FILL_FACE, MW_ROLE_THIN);
-  mw_figure_stroke (figure, rim, MW_ROLE_OUTLINE);
-  mw_development_mark (&plate, figure, MW_ROLE_THIN);
-}
-
-static void
-draw_inner_plate (MwFigure *figure, const MwWorksheet *sheet)
-{
-  draw_plate (figure, sheet,
-              mw_worksheet_holds (sheet, "courses=conical") ? MW_PLATE_CONICAL : MW_PLATE_NARROW);
-}
-
-static void
-draw_outer_plate (MwFigure *figure, const MwWorksheet *sheet)
-{
-  draw_plate (figure, sheet,
-              mw_worksheet_holds (sheet, "courses=butt-strap") ? MW_PLATE_RING_STRAP : MW_PLATE_WIDE);
-}
-
 /* Each distinct plate has a sheet of its own, which the details share. */
 const MwViewInfo mw_shell_views[] = {
   { "elevation", NC_ ("view", "Elevation"), draw_elevation, "long_pitch", MW_VIEW_MAIN },
   { "section", N_ ("Long section"), draw_section, "long_pitch", MW_VIEW_SECOND, MW_VIEW_SAME_SCALE },
-  { "front", N_ ("Front end plate"), draw_front, "long_pitch", MW_VIEW_DETAIL },
-  { "narrow-plate", N_ ("Plate of a narrow course"), draw_inner_plate, "long_pitch & courses=telescopic",
-    MW_VIEW_MAIN, MW_VIEW_NEW_SHEET },
-  { "conical-plate", N_ ("Plate of a conical course"), draw_inner_plate, "long_pitch & courses=conical",
-    MW_VIEW_MAIN, MW_VIEW_NEW_SHEET },
-  { "plate", N_ ("Shell plate"), draw_inner_plate, "long_pitch & courses=butt-strap", MW_VIEW_MAIN,
+  { "front", N_ ("Front end plate"), mw_shell_draw_front, "long_pitch", MW_VIEW_DETAIL },
+  { "narrow-plate", N_ ("Plate of a narrow course"), mw_shell_draw_inner_plate,
+    "long_pitch & courses=telescopic", MW_VIEW_MAIN, MW_VIEW_NEW_SHEET },
+  { "conical-plate", N_ ("Plate of a conical course"), mw_shell_draw_inner_plate,
+    "long_pitch & courses=conical", MW_VIEW_MAIN, MW_VIEW_NEW_SHEET },
+  { "plate", N_ ("Shell plate"), mw_shell_draw_inner_plate, "long_pitch & courses=butt-strap", MW_VIEW_MAIN,
     MW_VIEW_NEW_SHEET },
   { "three-plates", N_ ("Joint of three plates"), mw_shell_draw_junction,
     "long_pitch & seam_offset & course_count>1", MW_VIEW_SECOND },
   { "four-plates", N_ ("Joint of four plates"), mw_shell_draw_junction,
     "long_pitch & !seam_offset & course_count>1", MW_VIEW_SECOND },
-  { "wide-plate", N_ ("Plate of a wide course"), draw_outer_plate, "long_pitch & courses=telescopic",
+  { "wide-plate", N_ ("Plate of a wide course"), mw_shell_draw_outer_plate, "long_pitch & courses=telescopic",
     MW_VIEW_MAIN, MW_VIEW_NEW_SHEET },
-  { "strap", N_ ("Piece of a ring strap"), draw_outer_plate, "long_pitch & courses=butt-strap", MW_VIEW_MAIN,
-    MW_VIEW_NEW_SHEET },
+  { "strap", N_ ("Piece of a ring strap"), mw_shell_draw_outer_plate, "long_pitch & courses=butt-strap",
+    MW_VIEW_MAIN, MW_VIEW_NEW_SHEET },
   { "ring-seam", N_ ("Ring seam"), mw_shell_draw_ring_seam, "long_pitch & course_count>1", MW_VIEW_DETAIL },
   { "front-ring", N_ ("Front angle ring"), mw_shell_draw_front_ring, "long_pitch", MW_VIEW_DETAIL },
   { "back-ring", N_ ("Back angle ring"), mw_shell_draw_back_ring, "long_pitch & back_ring=inside",

@@ -68,6 +68,10 @@ gboolean mw_shell_flue_fits (const MwWorksheet *sheet);
 gboolean mw_shell_ends_fit (const MwWorksheet *sheet);
 void mw_shell_list_parts (MwParts *parts, const MwWorksheet *sheet);
 
+void mw_shell_draw_front (MwFigure *figure, const MwWorksheet *sheet);
+/* A narrow or conical plate; a wide one or a piece of a ring strap. */
+void mw_shell_draw_inner_plate (MwFigure *figure, const MwWorksheet *sheet);
+void mw_shell_draw_outer_plate (MwFigure *figure, const MwWorksheet *sheet);
 void mw_shell_draw_ring_seam (MwFigure *figure, const MwWorksheet *sheet);
 void mw_shell_draw_front_ring (MwFigure *figure, const MwWorksheet *sheet);
 void mw_shell_draw_back_ring (MwFigure *figure, const MwWorksheet *sheet);

@@ -1,0 +1,61 @@
+/* The views of a shell's flat parts: its front end, and its plates developed. */
+#include "components/boiler/mw-development.h"
+#include "components/boiler/mw-shell-end.h"
+
+void
+mw_shell_draw_front (MwFigure *figure, const MwWorksheet *sheet)
+{
+  const MwShell shell = mw_shell_read (sheet);
+
+  if (!mw_shell_can_be_drilled (sheet) || !mw_shell_ends_fit (sheet))
+    return;
+  mw_figure_set_part (figure, _ (mw_shell_ends[0].plate_name));
+  mw_figure_fill (figure, mw_shell_end_trace (&mw_shell_ends[0], sheet), MW_MATERIAL_WROUGHT_IRON,
+                  MW_FILL_FACE, MW_ROLE_THIN);
+  mw_figure_stroke (figure, mw_path_new_circle (MW_ORIGIN, mw_worksheet_get (sheet, "front_diameter") / 2),
+                    MW_ROLE_OUTLINE);
+  if (mw_shell_flue_fits (sheet))
+    mw_figure_stroke (figure,
+                      mw_path_new_circle (MW_POINT (0, -mw_worksheet_get (sheet, "flue_offset")),
+                                          mw_worksheet_get (sheet, "flue_diameter") / 2),
+                      MW_ROLE_OUTLINE);
+  mw_figure_stroke (figure, mw_path_new_circle (MW_ORIGIN, (shell.diameter - shell.thickness) / 2),
+                    MW_ROLE_HIDDEN);
+  mw_shell_end_mark (&mw_shell_ends[0], sheet, figure);
+}
+
+static void
+draw_plate (MwFigure *figure, const MwWorksheet *sheet, MwPlateKind kind)
+{
+  const MwShell shell = mw_shell_read (sheet);
+  const MwDevelopment plate = mw_development_make (&shell, kind);
+  MwPath *outline;
+  MwPath *rim;
+
+  if (plate.count == 0 || !mw_shell_can_be_drilled (sheet))
+    return;
+  outline = mw_development_trace (&plate);
+  rim = mw_path_close (mw_path_append (mw_path_new (), outline));
+  mw_figure_set_part (figure, mw_development_get_name (&plate));
+  mw_figure_fill (figure, outline, MW_MATERIAL_WROUGHT_IRON, MW_FILL_FACE, MW_ROLE_THIN);
+  mw_figure_stroke (figure, rim, MW_ROLE_OUTLINE);
+  mw_development_mark (&plate, figure, MW_ROLE_THIN);
+  mw_figure_note (
+    figure, mw_development_locate (&plate, shell.n_ring_pitches / 2.0, plate.height + 0.75 * shell.edge, 0),
+    "plate_thickness", _ ("%u of these, %s thick"), plate.count,
+    mw_worksheet_show (sheet, "plate_thickness"));
+}
+
+void
+mw_shell_draw_inner_plate (MwFigure *figure, const MwWorksheet *sheet)
+{
+  draw_plate (figure, sheet,
+              mw_worksheet_holds (sheet, "courses=conical") ? MW_PLATE_CONICAL : MW_PLATE_NARROW);
+}
+
+void
+mw_shell_draw_outer_plate (MwFigure *figure, const MwWorksheet *sheet)
+{
+  draw_plate (figure, sheet,
+              mw_worksheet_holds (sheet, "courses=butt-strap") ? MW_PLATE_RING_STRAP : MW_PLATE_WIDE);
+}
