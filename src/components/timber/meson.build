@@ -1,6 +1,7 @@
 core_sources += files(
   'mw-chord-fractions.c',
   'mw-disc-boards.c',
+  'mw-disc-checks.c',
   'mw-disc-elevation.c',
   'mw-disc-parts.c',
   'mw-disc-section.c',

@@ -65,6 +65,8 @@ MwPath *mw_disc_trace_lock (const MwDisc *self);
 MwPath *mw_disc_trace_strap (const MwDisc *self);
 gboolean mw_disc_has_straps (const MwDisc *self);
 
+void mw_disc_check_size (MwWorksheet *sheet);
+void mw_disc_check_fastenings (MwWorksheet *sheet);
 void mw_disc_list_parts (MwParts *parts, const MwWorksheet *sheet);
 void mw_disc_draw_elevation (MwFigure *figure, const MwWorksheet *sheet);
 void mw_disc_draw_joint (MwFigure *figure, const MwWorksheet *sheet);

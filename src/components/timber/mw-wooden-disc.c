@@ -3,77 +3,6 @@
 
 #include "components/timber/mw-disc.h"
 
-static void
-check_boards (MwWorksheet *sheet)
-{
-  const double needed = mw_worksheet_get (sheet, "plank_width_needed");
-
-  if (mw_worksheet_get (sheet, "boards_per_layer") > MW_DISC_MAX_BOARDS) {
-    mw_worksheet_add_check (sheet, "plank-fits", MW_STATUS_FAILED, "plank_width",
-                            _ ("A layer would take more than %d boards. Use wider planks."),
-                            MW_DISC_MAX_BOARDS);
-  } else if (needed > mw_worksheet_get (sheet, "plank_width") + MW_TIMBER_NOISE) {
-    mw_worksheet_add_check (
-      sheet, "plank-fits", MW_STATUS_FAILED, "plank_width",
-      _ ("The widest piece needs planks of %s, and they are %s. Use wider planks, or layers of more boards."),
-      mw_worksheet_show (sheet, "plank_width_needed"), mw_worksheet_show (sheet, "plank_width"));
-    mw_worksheet_offer (sheet, "plank_width", ceil (needed), _ ("Use planks of %s"),
-                        mw_worksheet_show_length (sheet, ceil (needed)));
-  } else {
-    mw_worksheet_add_check (
-      sheet, "plank-fits", MW_STATUS_OK, "plank_width", _ ("The widest piece takes %s of the plank’s %s."),
-      mw_worksheet_show (sheet, "plank_width_needed"), mw_worksheet_show (sheet, "plank_width"));
-  }
-}
-
-static void
-check_disc (MwWorksheet *sheet)
-{
-  if (!mw_worksheet_has (sheet, "solid_width")) {
-    mw_worksheet_add_check (
-      sheet, "bore-fits", MW_STATUS_FAILED, "bore",
-      _ ("A bore of %s leaves too little wood. Keep it within %s, or build a felloe rim."),
-      mw_worksheet_show (sheet, "bore"), mw_worksheet_show (sheet, "largest_bore"));
-    return;
-  }
-  check_boards (sheet);
-  if (mw_worksheet_holds (sheet, "layers=1 & boards_per_layer>1")) {
-    mw_worksheet_add_check (
-      sheet, "single-layer", MW_STATUS_WARNING, "layers",
-      _ ("Only glue holds the boards of a single layer. Add a layer, or choose another form."));
-    mw_worksheet_offer (sheet, "layers", 2, _ ("Use two layers"));
-  }
-}
-
-static void
-check_pegging (MwWorksheet *sheet, const MwDisc *disc)
-{
-  g_autoptr (GArray) boards = mw_disc_list_boards (disc);
-
-  for (guint i = 0; i < boards->len; i++) {
-    const MwDiscBoard *board = &g_array_index (boards, MwDiscBoard, i);
-
-    if (mw_path_get_n_holes (board->outline) == 0) {
-      mw_worksheet_add_check (sheet, "boards-pegged", MW_STATUS_WARNING, "plank_width",
-                              _ ("%s gets no peg, and only glue holds it. Use wider boards."), board->name);
-      return;
-    }
-  }
-}
-
-static void
-check_fastenings (MwWorksheet *sheet)
-{
-  const MwDisc disc = mw_disc_read (sheet);
-
-  if (disc.n_layers > 1)
-    check_pegging (sheet, &disc);
-  if (disc.has_room && !disc.sound)
-    mw_timber_fail_pins (
-      sheet, "fastenings-fit", _ ("The pegs, bolts or tongues do not fit into the wood. Make them smaller."),
-      (const char *const[]){ "bolt_diameter", "peg_diameter", "tongue_thickness", "tongue_depth", NULL });
-}
-
 static const MwField inputs[] = {
   {
     .key = "diameter",
@@ -399,9 +328,9 @@ static const MwField fastening_results[] = {
   { NULL },
 };
 
-static const MwSection disc_section = { NC_ ("disc", "Disc"), inputs, results, check_disc };
+static const MwSection disc_section = { NC_ ("disc", "Disc"), inputs, results, mw_disc_check_size };
 static const MwSection fastening_section = { NC_ ("disc", "Fastenings"), NULL, fastening_results,
-                                             check_fastenings };
+                                             mw_disc_check_fastenings };
 static const MwSection *const sections[] = { &disc_section, &fastening_section, NULL };
 
 static const MwViewInfo views[] = {
