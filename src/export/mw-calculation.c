@@ -1,5 +1,7 @@
 #include "export/mw-calculation.h"
 
+#include <string.h>
+
 #include "quantity/mw-i18n.h"
 
 #define ROUNDING_NOISE 1e-9 /* what a difference of equal numbers may leave */
@@ -34,7 +36,7 @@ describe_misprint (const MwMisprint *misprint)
 }
 
 static char *
-print_numbers (const MwWorksheet *sheet, const MwEntry *entry)
+print_numbers (const MwWorksheet *sheet, const MwEntry *entry, const char *formula)
 {
   g_autofree char *numbers = mw_worksheet_print_numbers (sheet, entry, MW_NOTATION_MARKUP);
   const double number = fabs (entry->rule_number) < ROUNDING_NOISE ? 0 : entry->rule_number;
@@ -42,9 +44,12 @@ print_numbers (const MwWorksheet *sheet, const MwEntry *entry)
     mw_format_value (number, entry->field->quantity, mw_worksheet_get_units (sheet), MW_FORMAT_PRECISE);
   g_autofree char *escaped = g_markup_escape_text (value, -1);
 
-  if (numbers == NULL)
+  /* A constant has no numbers to put in. */
+  const char *symbols = strstr (formula, " = ") + strlen (" = ");
+
+  if (numbers == NULL || g_str_equal (symbols, escaped))
     return NULL;
-  if (g_str_equal (numbers, escaped))
+  if (g_str_equal (numbers, escaped) || g_str_equal (numbers, symbols))
     return g_strconcat ("= ", escaped, NULL);
   return g_strconcat ("= ", numbers, " = ", escaped, NULL);
 }
@@ -55,7 +60,7 @@ describe_rule (MwCalculationLine *line, const MwWorksheet *sheet, const MwEntry 
   const MwRule *rule = entry->rule;
 
   line->formula = mw_worksheet_print_formula (sheet, entry, MW_NOTATION_MARKUP);
-  line->numbers = line->formula ? print_numbers (sheet, entry) : NULL;
+  line->numbers = line->formula ? print_numbers (sheet, entry, line->formula) : NULL;
   line->explanation = g_strdup (entry->explanation);
   line->note = rule->note ? _ (rule->note) : NULL;
   line->source = mw_rule_describe_source (rule);

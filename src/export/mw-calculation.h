@@ -13,8 +13,9 @@ typedef struct {
   gboolean pinned;
   char *rule_value; /* beside a pin */
 
-  char *formula;     /* markup: "d = 4 mm + 1.5·t" */
-  char *numbers;     /* markup: "= 4 mm + 1.5·8 mm = 16 mm", with digits enough to calculate on */
+  char *formula; /* markup: "d = 4 mm + 1.5·t" */
+  char *numbers; /* markup: "= 4 mm + 1.5·8 mm = 16 mm", with digits enough to calculate on; NULL for a plain
+                    constant */
   char *explanation; /* how a step found it */
   const char *note;
   char *source;

@@ -47,6 +47,9 @@ typedef struct {
   MwLanguage language;
   gboolean has_units; /* else the project's hold */
   MwUnitSystem units;
+  /* Takes the project's own results instead of computing a copy. Only for a project that is computed in
+   * the export's language and units, and that nothing else uses while the export lives. */
+  gboolean borrow_results;
 } MwExportOptions;
 
 /* "drawing", "report", "templates" or "parts", and the same for a reader. */

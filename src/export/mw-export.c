@@ -10,10 +10,13 @@
 #include "project/mw-replace.h"
 #include "quantity/mw-i18n.h"
 
+#define N_KEPT_CHAPTERS 32
+
 struct _MwExport {
   MwJob *job;
   GPtrArray *warnings;
-  GMutex lock; /* worksheets and the shown chapter serve one thread at a time */
+  GPtrArray *kept[N_KEPT_CHAPTERS]; /* the first chapters, where making them again would change nothing */
+  GMutex lock;                      /* worksheets and the shown chapter serve one thread at a time */
   GPtrArray *shown_leaves;
   guint shown_chapter;
 };
@@ -52,7 +55,9 @@ make_chapter (MwExport *self, guint chapter, GError **error)
 {
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
   const MwLocale previous = mw_locale_use (self->job->locale);
-  GPtrArray *leaves = chapter_funcs[self->job->options.kind](self->job, chapter, error);
+  GPtrArray *leaves = chapter < N_KEPT_CHAPTERS && self->kept[chapter]
+                        ? g_ptr_array_ref (self->kept[chapter])
+                        : chapter_funcs[self->job->options.kind](self->job, chapter, error);
 
   mw_locale_use (previous);
   return leaves;
@@ -82,6 +87,9 @@ count_sheets (MwExport *self, const MwProgress *progress, GError **error)
     if (leaves == NULL || !advance (progress, i + 1, n_chapters, error))
       return FALSE;
     mw_job_record_chapter (job, chapter, leaves);
+    if (chapter < N_KEPT_CHAPTERS && job->options.kind == MW_EXPORT_TEMPLATES &&
+        !mw_templates_are_tiled (job))
+      self->kept[chapter] = g_steal_pointer (&leaves);
   }
   mw_job_finish_counting (job);
   return TRUE;
@@ -144,6 +152,8 @@ static void
 clear_export (MwExport *self)
 {
   g_clear_pointer (&self->shown_leaves, g_ptr_array_unref);
+  for (guint i = 0; i < N_KEPT_CHAPTERS; i++)
+    g_clear_pointer (&self->kept[i], g_ptr_array_unref);
   g_clear_pointer (&self->job, mw_job_free);
   g_ptr_array_unref (self->warnings);
   g_mutex_clear (&self->lock);

@@ -69,17 +69,17 @@ check_subjects (const MwJob *self, GError **error)
 MwJob *
 mw_job_new (MwProject *project, const MwExportOptions *options, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (MwProject) copy = mw_project_copy (project);
+  g_autoptr (MwProject) source = options->borrow_results ? g_object_ref (project) : mw_project_copy (project);
   MwJob *self = g_new0 (MwJob, 1);
 
-  if (options->has_units)
-    mw_project_set_units (copy, options->units);
+  if (options->has_units && !options->borrow_results)
+    mw_project_set_units (source, options->units);
   self->options = *options;
   self->options.component = NULL;
   self->locale = mw_locale_get ();
-  self->units = mw_project_get_units (copy);
-  self->title = mw_make_one_line (mw_project_get_title (copy));
-  self->author = mw_make_one_line (mw_project_get_author (copy));
+  self->units = mw_project_get_units (source);
+  self->title = mw_make_one_line (mw_project_get_title (source));
+  self->author = mw_make_one_line (mw_project_get_author (source));
   self->time = get_time ();
   self->date = g_date_time_format (self->time, "%Y-%m-%d");
   self->subjects = g_ptr_array_new_with_free_func ((GDestroyNotify) mw_subject_free);
@@ -87,7 +87,7 @@ mw_job_new (MwProject *project, const MwExportOptions *options, GCancellable *ca
   self->chapters = g_array_new (FALSE, FALSE, sizeof (MwChapter));
   g_array_set_clear_func (self->chapters, (GDestroyNotify) clear_chapter);
 
-  if (add_subjects (self, copy, options->component, cancellable, error) && check_subjects (self, error))
+  if (add_subjects (self, source, options->component, cancellable, error) && check_subjects (self, error))
     return self;
   mw_job_free (self);
   return NULL;

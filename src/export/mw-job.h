@@ -1,6 +1,6 @@
 /* What an export is made from, and the chapters that its sheets fall into.
  *
- * Only one chapter's sheets exist at a time, which keeps memory small for any project. So each
+ * Only one chapter's sheets exist at a time, which keeps memory small for any project. So a
  * chapter is made twice: first to count its sheets, then with the page numbers known. */
 #pragma once
 

@@ -10,8 +10,8 @@
 #define LEGEND_WIDTH 180.0
 #define GREATEST_PDF_SIDE 5080.0 /* 200 inches: readers cut off or refuse more */
 
-static gboolean
-is_tiled (const MwJob *job)
+gboolean
+mw_templates_are_tiled (const MwJob *job)
 {
   return job->options.format == MW_FILE_PDF && !job->options.plotter;
 }
@@ -88,7 +88,7 @@ add_patterns (GPtrArray *leaves, const MwJob *job, guint chapter, GError **error
     const guint first = leaves->len;
     MwLeaf *leaf;
 
-    if (is_tiled (job))
+    if (mw_templates_are_tiled (job))
       mw_tiled_sheets_add (leaves, job, chapter, pattern);
     else
       g_ptr_array_add (leaves, make_own_sheet (job, subject, pattern));
@@ -151,7 +151,7 @@ mw_templates_check_count (const MwJob *job, GError **error)
     explain_lack (job, error);
     return FALSE;
   }
-  if (!is_tiled (job) || job->n_sheets <= MW_MAX_TILED_SHEETS)
+  if (!mw_templates_are_tiled (job) || job->n_sheets <= MW_MAX_TILED_SHEETS)
     return TRUE;
   g_set_error (
     error, MW_ERROR, MW_ERROR_LIMIT,

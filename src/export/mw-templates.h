@@ -6,6 +6,9 @@
 /* An MwChapterFunc, with one chapter for each subject. A sound subject without flat parts has no sheets. */
 GPtrArray *mw_templates_make (const MwJob *job, guint chapter, GError **error);
 
+/* Only tiles carry the number of their sheet. */
+gboolean mw_templates_are_tiled (const MwJob *job);
+
 /* Once the sheets are counted: whether a subject has a template. */
 gboolean mw_templates_has_any (const MwJob *job, guint chapter);
 /* Refuses no templates at all, and too many sheets. */

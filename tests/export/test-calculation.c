@@ -49,7 +49,7 @@ assert_explained (const MwCalculation *calculation)
     g_assert_true ((line != NULL) == (entry->applies && !mw_field_is_input (entry->field)));
     if (line == NULL)
       continue;
-    g_assert_true ((line->formula && line->numbers) || line->explanation);
+    g_assert_true (line->formula || line->explanation);
     g_assert_nonnull (line->source);
     g_assert_true (line->formula == NULL ||
                    pango_parse_markup (line->formula, -1, 0, NULL, NULL, NULL, NULL));
