@@ -6,6 +6,9 @@
 #include "components/boiler/mw-stayed-wall.h"
 #include "components/fastening/mw-bolt.h"
 #include "components/fastening/mw-power-screw.h"
+#include "components/joints/mw-cross-arm.h"
+#include "components/joints/mw-flange-joint.h"
+#include "components/joints/mw-rod-joint.h"
 #include "components/riveting/mw-riveted-seam.h"
 #include "components/timber/mw-felloe-rim.h"
 #include "components/timber/mw-wooden-disc.h"
@@ -25,6 +28,9 @@ static const MwType *const types[] = {
   &mw_boiler_rating_type,
   &mw_bolt_type,
   &mw_power_screw_type,
+  &mw_flange_joint_type,
+  &mw_rod_joint_type,
+  &mw_cross_arm_type,
   NULL,
 };
 // clang-format on

@@ -2,7 +2,6 @@
 #include "components/fastening/mw-bolt-private.h"
 
 #define MOST_THREAD_PRESSURE MW_KGF /* §74 */
-#define LOWEST_NUT 0.4              /* in diameters, §74 */
 #define SMALLEST_ROUGH_NUT 10       /* §80 */
 #define TOLERATED_SHORTFALL 0.05    /* of the core, as for any pin */
 #define LEAST_CORE 0.3              /* in diameters; below it (73) no longer holds */
@@ -204,7 +203,7 @@ mw_bolt_check_thread (MwWorksheet *sheet)
 static void
 check_nut_height (MwWorksheet *sheet)
 {
-  const double lowest = LOWEST_NUT * mw_worksheet_get (sheet, "diameter");
+  const double lowest = MW_LOWEST_NUT * mw_worksheet_get (sheet, "diameter");
   const char *pressure = mw_worksheet_show (sheet, "thread_pressure");
   const char *limit = mw_worksheet_show_value (sheet, MOST_THREAD_PRESSURE, MW_QUANTITY_STRESS);
 

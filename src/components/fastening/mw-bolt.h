@@ -5,6 +5,8 @@
 #include "components/fastening/mw-thread.h"
 #include "worksheet/mw-worksheet.h"
 
+#define MW_LOWEST_NUT 0.4 /* in diameters; a lower one strips, §74 */
+
 extern const MwType mw_bolt_type;
 
 /* One line of a table of sizes: the computed bolt of that size of a period system, with a washer.

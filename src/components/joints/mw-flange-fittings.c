@@ -1,0 +1,153 @@
+/* The rules for a flange joint's face, for what relieves its bolts, and for its clamps. */
+#include "components/joints/mw-flange.h"
+
+#define STRIPS "face=fitting-strips"
+#define WEDGED "form=wedge-clamp"
+
+static const MwField face_inputs[] = {
+  { .key = "face",
+    .name = NC_ ("joint", "Joint face"),
+    .help = N_ ("Planed all over, planed on raised strips only, or left rough with a soft packing."),
+    .kind = MW_FIELD_CHOICE,
+    .choices = MW_CHOICES ({ "machined", NC_ ("screw", "Machined") },
+                           { "fitting-strips", NC_ ("joint", "Fitting strips") },
+                           { "packed", NC_ ("joint", "Packed") }),
+    .preset = "machined",
+    .primary = TRUE },
+  { NULL },
+};
+
+static const MwField face_results[] = {
+  { .key = "strip_count",
+    .name = NC_ ("joint", "Strips on each face"),
+    .symbol = "n_s",
+    .help = N_ ("One at either edge, and a third under the wall of a double flange."),
+    .quantity = MW_QUANTITY_COUNT,
+    .when = STRIPS,
+    .rules = MW_RULES (
+      { .when = "form=double-flange", .formula = "3", .source = "Wiebe §145", .origin = MW_ORIGIN_OURS },
+      { .formula = "2", .source = "Wiebe §145" }) },
+  { .key = "strip_width",
+    .name = NC_ ("joint", "Width of the strips"),
+    .symbol = "b_s",
+    .help = N_ ("Together they cover a third of the face."),
+    MW_JOINT_SIZE (MW_PIN_FREE),
+    .when = STRIPS,
+    .rules = MW_RULE (.formula = "face_width / (3 * strip_count)", .source = "Wiebe §145",
+                      .origin = MW_ORIGIN_OURS) },
+  { .key = "strip_share",
+    .name = NC_ ("joint", "Share of the strips"),
+    .symbol = "φ",
+    .help = N_ ("The book wants a quarter to a half of the face."),
+    .quantity = MW_QUANTITY_RATIO,
+    .when = STRIPS,
+    .rules = MW_SHAPE_RULE ("strip_count * strip_width / face_width") },
+  { NULL },
+};
+
+const MwSection mw_flange_face_section = { .title = NC_ ("joint", "Joint face"),
+                                           .inputs = face_inputs,
+                                           .results = face_results };
+
+static const MwField relief_inputs[] = {
+  { .key = "relief",
+    .name = NC_ ("joint", "Relief"),
+    .help = N_ ("What keeps sideways forces off the bolts, after Reuleaux §88."),
+    .kind = MW_FIELD_CHOICE,
+    .choices =
+      MW_CHOICES ({ "none", NC_ ("screw", "None") }, { "rebate", NC_ ("joint", "Rebate") },
+                  { "dowel-disc", NC_ ("joint", "Dowel disc") }, { "dowel-pin", NC_ ("screw", "Dowel") }),
+    .preset = "none",
+    .primary = TRUE },
+  { NULL },
+};
+
+static const MwField relief_results[] = {
+  { .key = "relief_width",
+    .name = NC_ ("joint", "Width of the relief"),
+    .symbol = "b_r",
+    .help = N_ ("The width of the rebate, or the diameter of the discs."),
+    MW_JOINT_SIZE (MW_PIN_FREE),
+    .when = "relief=rebate|dowel-disc",
+    .rules =
+      MW_RULES ({ .when = WEDGED, .formula = "ceil(1.25 * wall_thickness, 1 mm)", .origin = MW_ORIGIN_OURS },
+                { .formula = "ceil(1.75 * bolt_diameter, 1 mm)", .origin = MW_ORIGIN_OURS }) },
+  { .key = "relief_depth",
+    .name = NC_ ("joint", "Depth of the relief"),
+    .symbol = "t_r",
+    .help = N_ ("How far the rebate or a disc is let into the flange."),
+    MW_JOINT_SIZE (MW_PIN_FREE),
+    .when = "relief=rebate|dowel-disc",
+    .rules = MW_OUR_RULE ("ceil(min(wall_thickness, flange_thickness) / 4, 0.5 mm)") },
+  { .key = "dowel_diameter",
+    .name = NC_ ("joint", "Dowel diameter"),
+    .symbol = "d_p",
+    .help = N_ ("A steel pin near each end, driven into a hole reamed through both flanges."),
+    MW_JOINT_SIZE (MW_PIN_FREE),
+    .when = "relief=dowel-pin",
+    .rules = MW_OUR_RULE ("ceil(flange_thickness / 2, 1 mm)") },
+  { NULL },
+};
+
+const MwSection mw_flange_relief_section = { .title = NC_ ("joint", "Relief"),
+                                             .inputs = relief_inputs,
+                                             .results = relief_results };
+
+static const MwField clamp_results[] = {
+  { .key = "clamp_count",
+    .name = NC_ ("joint", "Clamps"),
+    .symbol = "n_c",
+    .help = N_ ("Each straddles both flanges and takes two wedges."),
+    .quantity = MW_QUANTITY_COUNT,
+    .min = "2",
+    .max = "500",
+    .pinning = MW_PIN_FREE,
+    .primary = TRUE,
+    .when = WEDGED,
+    .rules = MW_OUR_RULE ("max(2, ceil(length / (12 * wall_thickness)))") },
+  { .key = "clamp_width",
+    .name = NC_ ("joint", "Clamp width"),
+    .symbol = "b_c",
+    .help = N_ ("Along the seam."),
+    MW_JOINT_SIZE (MW_PIN_FREE),
+    .when = WEDGED,
+    .rules = MW_OUR_RULE ("ceil(3 * wall_thickness, 1 mm)") },
+  { .key = "clamp_thickness",
+    .name = NC_ ("joint", "Clamp thickness"),
+    .symbol = "t_c",
+    .help = N_ ("Of its back and its legs."),
+    MW_JOINT_SIZE (MW_PIN_FREE),
+    .when = WEDGED,
+    .rules = MW_OUR_RULE ("ceil(1.25 * wall_thickness, 1 mm)") },
+  { .key = "clamp_reach",
+    .name = NC_ ("joint", "Reach of the legs"),
+    .symbol = "h_c",
+    .help = N_ ("How far legs and wedges reach down the flanges."),
+    MW_JOINT_SIZE (MW_PIN_FREE),
+    .when = WEDGED,
+    .rules = MW_OUR_RULE ("0.8 * flange_width") },
+  { .key = "wedge_thickness",
+    .name = NC_ ("joint", "Wedge thickness"),
+    .symbol = "t_w",
+    .help = N_ ("In the middle of its length."),
+    MW_JOINT_SIZE (MW_PIN_FREE),
+    .when = WEDGED,
+    .rules = MW_OUR_RULE ("ceil(0.6 * wall_thickness, 1 mm)") },
+  { .key = "wedge_length",
+    .name = NC_ ("joint", "Wedge length"),
+    .symbol = "l_w",
+    .help = N_ ("The wedges are driven along the seam."),
+    MW_JOINT_SIZE (MW_PIN_FREE),
+    .when = WEDGED,
+    .rules = MW_OUR_RULE ("1.8 * clamp_width") },
+  { .key = "clamp_opening",
+    .name = NC_ ("joint", "Clamp opening"),
+    .symbol = "w_c",
+    .help = N_ ("Between the middles of the legs, which taper with the wedges."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .when = WEDGED,
+    .rules = MW_SHAPE_RULE ("grip_length + 2 * wedge_thickness") },
+  { NULL },
+};
+
+const MwSection mw_flange_clamp_section = { .title = NC_ ("joint", "Clamps"), .results = clamp_results };

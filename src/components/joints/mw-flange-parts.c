@@ -1,0 +1,157 @@
+/* The parts of a flange joint, and its drilling pattern. */
+#include "components/joints/mw-flange.h"
+#include "drawing/mw-region.h"
+
+void
+mw_flange_mark_holes (const MwFlange *self, MwFigure *figure)
+{
+  const double first = mw_flange_get_station (self, 0),
+               last = mw_flange_get_station (self, self->n_per_row - 1);
+  const double reach = fmin (self->toe, fmax (self->bolt.hole_diameter, self->wall));
+  g_autofree char *spaces = g_strdup_printf ("%u × ", self->n_per_row - 1);
+  MwAnnotation *chain;
+
+  for (guint row = 0; row < self->n_rows; row++) {
+    const double y = self->rows[row];
+
+    mw_figure_line (figure, MW_POINT (0, y), MW_POINT (self->length, y), MW_ROLE_CENTRE);
+    for (guint i = 0; i < self->n_per_row; i++)
+      mw_figure_line (figure, MW_POINT (mw_flange_get_station (self, i), y - reach),
+                      MW_POINT (mw_flange_get_station (self, i), y + reach), MW_ROLE_CENTRE);
+  }
+  mw_figure_dimension (figure, MW_POINT (0, self->toe), MW_POINT (first, 0), MW_SIDE_ABOVE, NULL);
+  chain = mw_figure_dimension (figure, MW_POINT (first, 0), MW_POINT (last, 0), MW_SIDE_ABOVE, "spacing");
+  mw_annotation_set_words (chain, spaces, NULL)->value = self->spacing;
+  mw_figure_dimension (figure, MW_POINT (0, self->heel), MW_POINT (self->length, self->heel), MW_SIDE_BELOW,
+                       "length");
+  mw_figure_dimension (figure, MW_POINT (0, self->heel), MW_POINT (0, self->toe), MW_SIDE_LEFT, "face_width");
+  if (self->bolt.hole_diameter > 0)
+    mw_figure_hole (figure, MW_POINT (last, 0), self->bolt.hole_diameter, self->n_rows * self->n_per_row,
+                    "hole_diameter");
+  for (guint i = 0; i < self->n_dowels; i++)
+    mw_figure_cross (figure, MW_POINT (mw_flange_get_dowel (self, i), 0), self->dowel);
+  if (self->n_dowels > 0) {
+    mw_figure_hole (figure, MW_POINT (self->spacing, 0), self->dowel, self->n_dowels, "dowel_diameter");
+    mw_figure_dimension (figure, MW_POINT (0, self->heel), MW_POINT (self->spacing, 0), MW_SIDE_BELOW, NULL);
+  }
+}
+
+static guint
+count_stations (const MwFlange *self)
+{
+  return self->n_rows * self->n_per_row;
+}
+
+/* What holes and recesses take out of one flange. */
+static double
+measure_holes (const MwFlange *self, gboolean second)
+{
+  const double body = (second ? self->top : -self->bottom) - self->gap / 2;
+  const double hole = mw_circle_area (self->bolt.hole_diameter);
+  double each = hole * body;
+
+  if (self->relief == MW_RELIEF_DISC)
+    each += (mw_circle_area (self->relief_width) - hole) * self->relief_depth;
+  else if (self->relief == MW_RELIEF_REBATE)
+    each += hole * (second ? -self->relief_depth : mw_flange_get_tongue (self) + self->gap / 2);
+  return count_stations (self) * each + self->n_dowels * mw_circle_area (self->dowel) * body;
+}
+
+static void
+add_rim (const MwFlange *self, MwParts *parts, gboolean second)
+{
+  g_autoptr (MwPath) section = mw_path_close (mw_flange_trace_plate (self, second, 0));
+  const MwBox extent = mw_path_bounds (section);
+  MwPart *part = mw_parts_add (parts, mw_flange_name_plate (second), 1, MW_MATERIAL_CAST_IRON,
+                               MW_SIZE_BLOCK (self->length, mw_box_width (extent), mw_box_height (extent)));
+
+  part->volume = mw_path_area (section) * self->length - measure_holes (self, second);
+}
+
+const char *
+mw_flange_name_plate (gboolean second)
+{
+  return second ? C_ ("joint", "Rim of the second plate") : C_ ("joint", "Rim of the first plate");
+}
+
+static void
+add_pattern (const MwFlange *self, MwParts *parts)
+{
+  MwPart *part =
+    mw_parts_add_flat (parts, C_ ("joint", "Drilling pattern"), 0, MW_MATERIAL_CAST_IRON,
+                       mw_flange_trace_face (self, self->bolt.hole_diameter), self->top - self->gap / 2);
+
+  mw_flange_mark_holes (self, part->marks);
+  for (guint row = 0; row < self->n_rows; row++)
+    mw_figure_dimension (part->marks, MW_POINT (self->length, self->rows[row]),
+                         MW_POINT (self->length, row ? self->heel : self->toe), MW_SIDE_RIGHT,
+                         "edge_distance");
+}
+
+/* Rebates part the packing into plain strips. */
+static void
+add_packing (const MwFlange *self, MwParts *parts)
+{
+  const double hole = self->relief == MW_RELIEF_DISC ? self->relief_width : self->bolt.hole_diameter;
+  const char *name = C_ ("joint", "Packing");
+  MwFlange punched = *self;
+
+  if (self->relief == MW_RELIEF_REBATE) {
+    const double inner =
+      self->n_rows > 1 ? -self->rows[1] - self->relief_width : -self->heel - self->relief_width / 2;
+
+    mw_parts_add (parts, C_ ("joint", "Outer packing"), self->n_rows, MW_MATERIAL_PACKING,
+                  MW_SIZE_BLOCK (self->length, self->toe - self->relief_width / 2, self->gap));
+    mw_parts_add (parts, name, 1, MW_MATERIAL_PACKING, MW_SIZE_BLOCK (self->length, inner, self->gap));
+    return;
+  }
+  punched.bolt.hole_diameter = hole;
+  mw_flange_mark_holes (&punched, mw_parts_add_flat (parts, name, 1, MW_MATERIAL_PACKING,
+                                                     mw_flange_trace_face (self, hole), self->gap)
+                                    ->marks);
+}
+
+static void
+add_clamps (const MwFlange *self, MwParts *parts)
+{
+  g_autoptr (MwPath) section = mw_flange_trace_clamp (self);
+  const MwBox extent = mw_path_bounds (section);
+  MwPath *side = mw_flange_trace_wedge (self);
+  const MwVertex *corner = side->vertices;
+  MwPart *wedge = mw_parts_add_flat (parts, C_ ("joint", "Wedge"), 2 * self->n_per_row,
+                                     MW_MATERIAL_WROUGHT_IRON, side, self->clamp_reach);
+
+  mw_figure_dimension (wedge->marks, corner[0].point, corner[1].point, MW_SIDE_BELOW, "wedge_length");
+  mw_figure_dimension (wedge->marks, corner[1].point, corner[2].point, MW_SIDE_RIGHT, NULL);
+  mw_figure_dimension (wedge->marks, corner[0].point, corner[3].point, MW_SIDE_LEFT, NULL);
+  mw_parts_add (parts, C_ ("joint", "Clamp"), self->n_per_row, MW_MATERIAL_WROUGHT_IRON,
+                MW_SIZE_BLOCK (mw_box_height (extent), mw_box_width (extent), self->clamp_width))
+    ->volume = mw_path_area (section) * self->clamp_width;
+}
+
+void
+mw_flange_list_parts (MwParts *parts, const MwWorksheet *sheet)
+{
+  const MwFlange self = mw_flange_read (sheet);
+  const double disc = 2 * self.relief_depth + self.gap;
+
+  if (!mw_flange_can_be_made (sheet))
+    return;
+  add_rim (&self, parts, FALSE);
+  add_rim (&self, parts, TRUE);
+  if (self.form == MW_FLANGE_WEDGED)
+    add_clamps (&self, parts);
+  else
+    mw_bolt_add_parts (&self.bolt, parts, count_stations (&self));
+  if (self.face == MW_FACE_PACKED)
+    add_packing (&self, parts);
+  if (self.relief == MW_RELIEF_DISC)
+    mw_parts_add (parts, C_ ("joint", "Dowel disc"), count_stations (&self), MW_MATERIAL_WROUGHT_IRON,
+                  MW_SIZE_ROUND (self.relief_width, disc))
+      ->volume -= mw_circle_area (self.bolt.hole_diameter) * disc;
+  if (self.n_dowels > 0)
+    mw_parts_add (parts, C_ ("screw", "Dowel"), self.n_dowels, MW_MATERIAL_STEEL,
+                  MW_SIZE_ROUND (self.dowel, self.top - self.bottom));
+  if (self.form != MW_FLANGE_WEDGED || self.relief == MW_RELIEF_DISC || self.n_dowels > 0)
+    add_pattern (&self, parts);
+}

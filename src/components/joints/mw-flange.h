@@ -1,0 +1,87 @@
+/* The shape of a flange joint, as its views and parts share it.
+ *
+ * In section the faces meet at y = 0, with the first plate below and the second above. The outer row
+ * of bolts stands on the y axis, and x runs towards the free edge of the flange. */
+#pragma once
+
+#include "components/joints/mw-joint-draw.h"
+
+/* All in the order of their choices. */
+typedef enum {
+  MW_FLANGE_SINGLE,
+  MW_FLANGE_DOUBLE,
+  MW_FLANGE_CRANKED,
+  MW_FLANGE_CORNER,
+  MW_FLANGE_WEDGED
+} MwFlangeForm;
+typedef enum {
+  MW_FACE_MACHINED,
+  MW_FACE_STRIPS,
+  MW_FACE_PACKED
+} MwFlangeFace;
+typedef enum {
+  MW_RELIEF_NONE,
+  MW_RELIEF_REBATE,
+  MW_RELIEF_DISC,
+  MW_RELIEF_PIN
+} MwFlangeRelief;
+
+#define MW_WEDGE_TAPER 20 /* one in so many; ours */
+
+typedef struct {
+  MwFlangeForm form;
+  MwFlangeFace face;
+  MwFlangeRelief relief;
+  MwBolt bolt;
+  double wall, length;
+  double heel, toe;   /* the x of the two edges of the joint face */
+  double root;        /* and of the wall's face towards the outer row */
+  double gap;         /* between the unmachined or packed faces */
+  double bottom, top; /* the y of the backs of the two flanges */
+  double rows[2];
+  guint n_rows, n_per_row;
+  double spacing;
+  double strip_width;
+  guint n_strips;
+  double relief_width, relief_depth, dowel;
+  guint n_dowels;
+  double clamp_width, clamp_thickness, clamp_opening, clamp_reach;
+  double wedge_thickness, wedge_length;
+} MwFlange;
+
+MwFlange mw_flange_read (const MwWorksheet *sheet);
+/* Whether both plates stand square to the joint face. */
+gboolean mw_flange_is_butted (const MwFlange *self);
+/* The x at which a fitting strip starts, and the distance of a bolt or dowel from the end of the seam. */
+double mw_flange_get_strip (const MwFlange *self, guint index);
+double mw_flange_get_station (const MwFlange *self, guint index);
+double mw_flange_get_dowel (const MwFlange *self, guint index);
+/* The x at which a cranked plate steps down, inside and out. */
+double mw_flange_get_crank (const MwFlange *self);
+double mw_flange_get_shoulder (const MwFlange *self);
+/* The y of the top of the tongue in a rebate. */
+double mw_flange_get_tongue (const MwFlange *self);
+
+/* In section, open where the plate is broken off, that far beyond the flange. */
+MwPath *mw_flange_trace_plate (const MwFlange *self, gboolean second, double stub);
+MwPath *mw_flange_trace_clamp (const MwFlange *self);
+/* From above, about x = 0, with its straight side on y = 0. */
+MwPath *mw_flange_trace_wedge (const MwFlange *self);
+/* The joint face with the seam along x, with holes of that size for the bolts, and those of the dowels. */
+MwPath *mw_flange_trace_face (const MwFlange *self, double hole);
+
+/* mw-flange-checks.c */
+gboolean mw_flange_can_be_made (const MwWorksheet *sheet);
+void mw_flange_check (MwWorksheet *sheet);
+
+/* mw-flange-parts.c */
+void mw_flange_list_parts (MwParts *parts, const MwWorksheet *sheet);
+const char *mw_flange_name_plate (gboolean second);
+/* Centre lines and dimensions for mw_flange_trace_face(). */
+void mw_flange_mark_holes (const MwFlange *self, MwFigure *figure);
+
+/* mw-flange-views.c */
+extern const MwViewInfo mw_flange_views[];
+
+/* mw-flange-fittings.c */
+extern const MwSection mw_flange_face_section, mw_flange_relief_section, mw_flange_clamp_section;

@@ -1,0 +1,129 @@
+/* The bolt or thread of a joint, which is a child worksheet of the bolt type. */
+#include "components/joints/mw-joint.h"
+
+#define BOLT "bolt"
+#define LARGE_SIZE_STEP 10 /* beyond the end of a scale; ours */
+
+static const MwThreadSystem *
+get_system (const MwWorksheet *sheet)
+{
+  return mw_thread_system_get (mw_worksheet_get_count (sheet, "thread"));
+}
+
+MwWorksheet *
+mw_joint_new_bolt (const MwWorksheet *sheet, double diameter, double grip, gboolean washer)
+{
+  const MwThreadSystem *system = get_system (sheet);
+  const MwThreadSize size = { diameter, mw_thread_system_get_pitch (system, diameter) };
+  MwWorksheet *bolt = mw_worksheet_new (&mw_bolt_type, mw_worksheet_get_units (sheet));
+
+  mw_worksheet_set_choice (bolt, "thread", mw_thread_system_get_key (system));
+  /* The joint chooses the size, so the bolt is worked out for what that size safely carries. */
+  mw_worksheet_set (bolt, "load", fmax (mw_thread_system_get_safe_load (system, &size), 1));
+  mw_worksheet_set (bolt, "diameter", diameter);
+  mw_worksheet_set (bolt, "grip_length", grip);
+  mw_worksheet_set (bolt, "washer", washer);
+  return bolt;
+}
+
+static void
+give_from_bolt (MwStep *step, const MwWorksheet *bolt, const char *key)
+{
+  if (bolt && mw_worksheet_has (bolt, key))
+    mw_step_give (step, mw_worksheet_get (bolt, key), _ ("From the working of the bolt of %s."),
+                  mw_worksheet_show (bolt, "diameter"));
+}
+
+void
+mw_step_keep_bolt (MwStep *step, MwWorksheet *bolt)
+{
+  mw_worksheet_compute (bolt);
+  give_from_bolt (step, bolt, "pitch");
+  mw_step_keep_child (step, BOLT, C_ ("screw", "Bolt"), bolt);
+}
+
+void
+mw_step_read_bolt (MwStep *step, const MwWorksheet *sheet)
+{
+  give_from_bolt (step, mw_worksheet_find_child (sheet, BOLT), mw_step_get_key (step));
+}
+
+static double
+get_core (const MwThreadSystem *system, double diameter)
+{
+  return diameter - 2 * mw_thread_system_get_depth (system, mw_thread_system_get_pitch (system, diameter));
+}
+
+void
+mw_step_choose_rod_thread (MwStep *step, const MwWorksheet *sheet)
+{
+  const MwThreadSystem *system = get_system (sheet);
+  const double rod = mw_worksheet_get (sheet, "rod_diameter") - MW_JOINT_SLACK;
+  const MwEntry *given = mw_worksheet_find (sheet, mw_step_get_key (step));
+  double diameter = system->sizes[0].diameter;
+
+  for (guint next = 1; get_core (system, diameter) < rod; next++)
+    diameter = next < system->n_sizes ? system->sizes[next].diameter
+                                      : (floor (diameter / LARGE_SIZE_STEP) + 1) * LARGE_SIZE_STEP;
+
+  if (given->pinned && given->number < diameter && get_core (system, given->number) >= rod)
+    mw_step_give (step, given->number, _ ("The pinned thread has a core as thick as the rod."));
+  else
+    mw_step_give (step, diameter,
+                  _ ("The smallest size of the %s scale whose core is as thick as the rod; beyond the scale, "
+                     "in steps of 10 mm."),
+                  mw_thread_system_get_name (system));
+}
+
+MwBolt
+mw_joint_get_bolt (const MwWorksheet *sheet)
+{
+  const MwWorksheet *bolt = mw_worksheet_find_child (sheet, BOLT);
+
+  return bolt ? mw_bolt_read (bolt) : (MwBolt){ 0 };
+}
+
+gboolean
+mw_joint_bolt_can_be_made (const MwWorksheet *sheet)
+{
+  const MwWorksheet *bolt = mw_worksheet_find_child (sheet, BOLT);
+
+  return bolt == NULL || mw_bolt_can_be_made (bolt);
+}
+
+/* The next size up where there is one, so that the remedy never weakens the joint. */
+static void
+offer_size (MwWorksheet *sheet, const char *key)
+{
+  const MwThreadSystem *system = get_system (sheet);
+
+  for (const MwThreadSize *size = system->sizes; size < system->sizes + system->n_sizes; size++) {
+    if (size->diameter > mw_worksheet_get (sheet, key)) {
+      g_autofree char *label = mw_thread_system_label_size (system, size);
+
+      mw_worksheet_offer (sheet, key, size->diameter, _ ("Use the size %s"), label);
+      return;
+    }
+  }
+}
+
+void
+mw_joint_check_bolt (MwWorksheet *sheet, const char *key)
+{
+  const MwWorksheet *bolt = mw_worksheet_find_child (sheet, BOLT);
+
+  if (bolt == NULL)
+    return;
+  if (!mw_bolt_can_be_made (bolt)) {
+    mw_worksheet_add_check (sheet, "thread", MW_STATUS_FAILED, key,
+                            _ ("No thread of this system can be cut on %s. Use a larger size."),
+                            mw_worksheet_show (sheet, key));
+    offer_size (sheet, key);
+  } else if (mw_worksheet_find_check (bolt, "size")) {
+    mw_worksheet_add_check (
+      sheet, "thread", MW_STATUS_WARNING, key,
+      _ ("The %s scale has no size of %s. Use one of its sizes, or cut the thread in the lathe."),
+      mw_thread_system_get_name (get_system (sheet)), mw_worksheet_show (sheet, key));
+    offer_size (sheet, key);
+  }
+}

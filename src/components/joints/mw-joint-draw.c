@@ -1,0 +1,68 @@
+#include "components/joints/mw-joint-draw.h"
+
+void
+mw_joint_draw_broken (MwFigure *figure, MwPath *outline, MwMaterial material, MwFill fill)
+{
+  MwPath *whole = mw_path_break_to (mw_path_copy (outline), outline->vertices[0].point);
+
+  mw_figure_fill (figure, mw_path_close (whole), material, fill, MW_ROLE_THIN);
+  mw_figure_stroke (figure, outline, MW_ROLE_OUTLINE);
+}
+
+void
+mw_joint_draw_half (MwFigure *figure, MwPath *half, gboolean broken, MwFill fill)
+{
+  g_autoptr (MwPath) other = NULL;
+
+  if (!broken) {
+    mw_figure_section (figure, mw_path_close_mirrored (half), MW_MATERIAL_WROUGHT_IRON, fill);
+    return;
+  }
+  other = mw_path_reverse (mw_path_place (mw_path_copy (half), (MwPlacement){ .mirrored = TRUE }));
+  mw_joint_draw_broken (figure, mw_path_append (half, other), MW_MATERIAL_WROUGHT_IRON, fill);
+}
+
+void
+mw_joint_draw_edge (MwFigure *figure, double width, double y)
+{
+  mw_figure_line (figure, MW_POINT (-width / 2, y), MW_POINT (width / 2, y), MW_ROLE_OUTLINE);
+}
+
+MwAnnotation *
+mw_joint_dimension_width (MwFigure *figure, double width, double y, MwSide side, const char *key)
+{
+  return mw_figure_dimension (figure, MW_POINT (-width / 2, y), MW_POINT (width / 2, y), side, key);
+}
+
+MwAnnotation *
+mw_joint_dimension_diameter (MwFigure *figure, double diameter, double y, MwSide side, const char *key)
+{
+  return mw_figure_diameter (figure, MW_POINT (-diameter / 2, y), MW_POINT (diameter / 2, y), side, key);
+}
+
+MwAnnotation *
+mw_joint_dimension_along (MwFigure *figure, double x, double from, double to, const char *key)
+{
+  return mw_figure_dimension (figure, MW_POINT (x, from), MW_POINT (x, to),
+                              x < 0 ? MW_SIDE_LEFT : MW_SIDE_RIGHT, key);
+}
+
+MwAnnotation *
+mw_joint_name_thread (MwFigure *figure, const MwWorksheet *sheet, MwPoint at, const char *words)
+{
+  const MwThreadSystem *system = mw_thread_system_get (mw_worksheet_get_count (sheet, "thread"));
+  g_autofree char *size = g_strdup_printf (
+    _ ("Ø %s, pitch %s"), mw_worksheet_show_length (sheet, mw_joint_get_bolt (sheet).diameter),
+    mw_worksheet_show (sheet, "thread_pitch"));
+
+  return mw_figure_note (figure, at, "thread", "%s, %s%s%s", mw_thread_system_get_name (system), size,
+                         words ? ", " : "", words ? words : "");
+}
+
+void
+mw_joint_turn (MwFigure *figure, double angle)
+{
+  const cairo_matrix_t turn = mw_placement_to_matrix ((MwPlacement){ .angle = angle });
+
+  mw_figure_transform (figure, &turn);
+}

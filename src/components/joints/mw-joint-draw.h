@@ -1,0 +1,23 @@
+/* Drawing habits that the joints share. Rods lie on the y axis, as bolts do. */
+#pragma once
+
+#include "components/fastening/mw-conventions.h"
+#include "components/joints/mw-joint.h"
+
+/* Takes an open outline whose two ends lie where the part is broken off. */
+void mw_joint_draw_broken (MwFigure *figure, MwPath *outline, MwMaterial material, MwFill fill);
+/* Takes the right half of a wrought shape, which may be broken off at its first point. */
+void mw_joint_draw_half (MwFigure *figure, MwPath *half, gboolean broken, MwFill fill);
+/* A line across the axis, and the dimension of that width. */
+void mw_joint_draw_edge (MwFigure *figure, double width, double y);
+MwAnnotation *mw_joint_dimension_width (MwFigure *figure, double width, double y, MwSide side,
+                                        const char *key);
+MwAnnotation *mw_joint_dimension_diameter (MwFigure *figure, double diameter, double y, MwSide side,
+                                           const char *key);
+/* A length along the axis, on the side where x lies. */
+MwAnnotation *mw_joint_dimension_along (MwFigure *figure, double x, double from, double to, const char *key);
+/* A leader that names the system, diameter and pitch of the joint's thread, with words after them. */
+MwAnnotation *mw_joint_name_thread (MwFigure *figure, const MwWorksheet *sheet, MwPoint at,
+                                    const char *words);
+/* Turns the finished figure, with its dimensions. */
+void mw_joint_turn (MwFigure *figure, double angle);
