@@ -35,6 +35,7 @@ app_sources = files(
   'mw-project-button.c',
   'mw-recovery.c',
   'mw-settings.c',
+  'mw-shortcuts.c',
   'mw-start-page.c',
   'mw-window-components.c',
   'mw-window-history.c',

@@ -25,57 +25,72 @@ struct _MwAddDialog {
 G_DEFINE_FINAL_TYPE (MwAddDialog, mw_add_dialog, ADW_TYPE_WINDOW)
 
 static void
-choose (MwAddDialog *self, MwCard *card)
+on_choose (GtkWidget *widget, const char *action, GVariant *key)
 {
-  GtkWindow *parent = gtk_window_get_transient_for (GTK_WINDOW (self));
-  g_autoptr (GVariant) key = g_variant_ref (mw_card_get_target (card));
+  GtkWindow *parent = gtk_window_get_transient_for (GTK_WINDOW (widget));
 
-  gtk_window_close (GTK_WINDOW (self));
   gtk_widget_activate_action_variant (GTK_WIDGET (parent), "win.add-type", key);
+  gtk_window_close (GTK_WINDOW (widget));
 }
 
-static MwCard *
-find_first_match (MwAddDialog *self)
+static const char *
+get_search (MwAddDialog *self)
+{
+  return gtk_editable_get_text (GTK_EDITABLE (self->search));
+}
+
+static GtkWidget *
+find_first_match (MwAddDialog *self, gboolean title_only)
 {
   for (guint i = 0; i < self->cards->len; i++)
-    if (mw_card_matches (self->cards->pdata[i], gtk_editable_get_text (GTK_EDITABLE (self->search))))
+    if (mw_card_matches (self->cards->pdata[i], get_search (self), title_only))
       return self->cards->pdata[i];
   return NULL;
 }
 
-static GtkWidget *
-get_group (GtkWidget *card)
+static void
+show_holders (MwAddDialog *self, GtkWidget *card, gboolean visible)
 {
-  return gtk_widget_get_ancestor (card, ADW_TYPE_PREFERENCES_GROUP);
+  for (GtkWidget *at = card; at != GTK_WIDGET (self->groups); at = gtk_widget_get_parent (at))
+    gtk_widget_set_visible (at, visible);
 }
 
+/* The descriptions are searched only where no name fits. */
 static void
 on_search_changed (MwAddDialog *self)
 {
-  for (guint i = 0; i < self->cards->len; i++)
-    gtk_widget_set_visible (get_group (self->cards->pdata[i]), FALSE);
-  for (guint i = 0; i < self->cards->len; i++) {
-    GtkWidget *card = self->cards->pdata[i];
-    const gboolean matches =
-      mw_card_matches (MW_CARD (card), gtk_editable_get_text (GTK_EDITABLE (self->search)));
+  const gboolean title_only = find_first_match (self, TRUE) != NULL;
 
-    gtk_widget_set_visible (card, matches);
-    if (matches)
-      gtk_widget_set_visible (get_group (card), TRUE);
-  }
-  gtk_stack_set_visible_child_name (self->pages, find_first_match (self) ? "types" : "nothing");
+  for (guint i = 0; i < self->cards->len; i++)
+    show_holders (self, self->cards->pdata[i], FALSE);
+  for (guint i = 0; i < self->cards->len; i++)
+    if (mw_card_matches (self->cards->pdata[i], get_search (self), title_only))
+      show_holders (self, self->cards->pdata[i], TRUE);
+  gtk_stack_set_visible_child_name (self->pages, find_first_match (self, FALSE) ? "types" : "nothing");
+}
+
+static GtkWidget *
+find_first_shown (MwAddDialog *self)
+{
+  return find_first_match (self, find_first_match (self, TRUE) != NULL);
 }
 
 static void
 on_search_activated (MwAddDialog *self)
 {
-  MwCard *card = find_first_match (self);
+  GtkWidget *card = find_first_shown (self);
 
-  if (card && *gtk_editable_get_text (GTK_EDITABLE (self->search)))
-    choose (self, card);
+  if (card && *get_search (self))
+    g_signal_emit_by_name (card, "clicked");
 }
 
-/* Says in view what the tooltip says, for those who use the keyboard. */
+static gboolean
+on_search_key (MwAddDialog *self, guint key)
+{
+  return key == GDK_KEY_Down && find_first_shown (self) && gtk_widget_grab_focus (find_first_shown (self));
+}
+
+/* In place of the tooltip, which those who use the keyboard would not see. */
 static void
 on_card_state_changed (GtkWidget *card, GtkStateFlags before, MwAddDialog *self)
 {
@@ -85,52 +100,58 @@ on_card_state_changed (GtkWidget *card, GtkStateFlags before, MwAddDialog *self)
     gtk_label_set_text (self->summary, gtk_widget_get_tooltip_text (card));
 }
 
-/* Up and Down go on into the next group. */
-static gboolean
-on_keynav_failed (MwAddDialog *self, GtkDirectionType direction, GtkWidget *cards)
-{
-  GtkWidget *group = get_group (cards);
-
-  if (direction != GTK_DIR_UP && direction != GTK_DIR_DOWN)
-    return FALSE;
-  do
-    group =
-      direction == GTK_DIR_UP ? gtk_widget_get_prev_sibling (group) : gtk_widget_get_next_sibling (group);
-  while (group && !gtk_widget_get_visible (group));
-  if (group)
-    return gtk_widget_child_focus (group, GTK_DIR_TAB_FORWARD);
-  return direction == GTK_DIR_UP && gtk_widget_grab_focus (GTK_WIDGET (self->search));
-}
-
-static GtkFlowBox *
-add_group (MwAddDialog *self, const char *title)
-{
-  g_autofree char *markup = g_markup_escape_text (title, -1);
-  AdwPreferencesGroup *group = g_object_new (ADW_TYPE_PREFERENCES_GROUP, "title", markup, NULL);
-  GtkFlowBox *cards = g_object_new (GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE, "homogeneous",
-                                    TRUE, "halign", GTK_ALIGN_START, "max-children-per-line", CARDS_PER_LINE,
-                                    "row-spacing", CARD_SPACING, "column-spacing", CARD_SPACING, NULL);
-
-  gtk_accessible_update_property (GTK_ACCESSIBLE (cards), GTK_ACCESSIBLE_PROPERTY_LABEL, title, -1);
-  g_signal_connect_swapped (cards, "child-activated", G_CALLBACK (choose), self);
-  g_signal_connect_swapped (cards, "keynav-failed", G_CALLBACK (on_keynav_failed), self);
-  adw_preferences_group_add (group, GTK_WIDGET (cards));
-  gtk_box_append (self->groups, GTK_WIDGET (group));
-  return cards;
-}
-
-static void
-add_card (MwAddDialog *self, GtkFlowBox *cards, const MwType *type)
+static GtkWidget *
+create_card (MwAddDialog *self, const MwType *type)
 {
   g_autoptr (MwProject) sample = mw_project_new (MW_UNITS_METRIC);
   GtkWidget *card;
 
   mw_project_add (sample, type, NULL, NULL);
-  card = mw_card_new (_ (type->name), _ (type->summary), sample, g_variant_new_string (type->key));
+  card = mw_card_new (_ (type->name), _ (type->summary), sample);
   gtk_widget_set_has_tooltip (card, FALSE);
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (card), "s", type->key);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (card), "dialog.choose");
   g_signal_connect_object (card, "state-flags-changed", G_CALLBACK (on_card_state_changed), self, 0);
-  gtk_flow_box_append (cards, card);
   g_ptr_array_add (self->cards, card);
+  return card;
+}
+
+static GtkWidget *
+create_group (MwAddDialog *self, const MwType *const *types, guint count)
+{
+  g_autofree char *markup = g_markup_escape_text (_ (types[0]->group), -1);
+  AdwPreferencesGroup *group =
+    g_object_new (ADW_TYPE_PREFERENCES_GROUP, "title", markup, "hexpand", FALSE, NULL);
+  GtkBox *cards = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, CARD_SPACING));
+
+  for (guint i = 0; i < count; i++)
+    gtk_box_append (cards, create_card (self, types[i]));
+  adw_preferences_group_add (group, GTK_WIDGET (cards));
+  return GTK_WIDGET (group);
+}
+
+/* Small groups share a line, and one that is too long for a line goes on in the next. */
+static void
+add_groups (MwAddDialog *self)
+{
+  const MwType *const *types = mw_registry_list ();
+  GtkBox *line = NULL;
+  guint room = 0;
+
+  while (*types) {
+    guint count = 1;
+
+    while (count < CARDS_PER_LINE && types[count] && g_str_equal (types[count]->group, types[0]->group))
+      count++;
+    if (count > room) {
+      line = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, CARD_SPACING));
+      gtk_box_append (self->groups, GTK_WIDGET (line));
+      room = CARDS_PER_LINE;
+    }
+    gtk_box_append (line, create_group (self, types, count));
+    room -= count;
+    types += count;
+  }
 }
 
 static void
@@ -154,24 +175,19 @@ mw_add_dialog_class_init (MwAddDialogClass *class)
   gtk_widget_class_bind_template_callback (widget_class, on_search_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_search_activated);
   gtk_widget_class_bind_template_callback (widget_class, gtk_window_close);
+  gtk_widget_class_bind_template_callback (widget_class, on_search_key);
+  gtk_widget_class_install_action (widget_class, "dialog.choose", "s", on_choose);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }
 
 static void
 mw_add_dialog_init (MwAddDialog *self)
 {
-  const MwType *const *types = mw_registry_list ();
-  GtkFlowBox *cards = NULL;
-
   self->cards = g_ptr_array_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_search_entry_set_key_capture_widget (self->search, GTK_WIDGET (self));
   gtk_widget_grab_focus (GTK_WIDGET (self->search));
-  for (guint i = 0; types[i]; i++) {
-    if (i == 0 || !g_str_equal (types[i]->group, types[i - 1]->group))
-      cards = add_group (self, _ (types[i]->group));
-    add_card (self, cards, types[i]);
-  }
+  add_groups (self);
 }
 
 MwAddDialog *

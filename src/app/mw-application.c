@@ -1,4 +1,4 @@
-/* The application: its windows, its shortcuts and its own actions. */
+/* The application: its windows and its own actions. */
 #include "app/mw-application.h"
 
 #include <glib-unix.h>
@@ -7,6 +7,7 @@
 #include "app/mw-options.h"
 #include "app/mw-recovery.h"
 #include "app/mw-settings.h"
+#include "app/mw-shortcuts.h"
 #include "app/mw-window.h"
 #include "mw-config.h"
 #include "project/mw-edit.h"
@@ -21,40 +22,6 @@ struct _MwApplication {
 };
 
 G_DEFINE_FINAL_TYPE (MwApplication, mw_application, ADW_TYPE_APPLICATION)
-
-/* These work wherever the focus is. Keys that a text field needs for itself are bound by the widgets. */
-static const struct {
-  const char *action;
-  const char *keys[4];
-} shortcuts[] = {
-  { "app.quit", { "<Control>q" } },
-  { "window.close", { "<Control>w" } },
-  { "win.new", { "<Control>n" } },
-  { "win.open", { "<Control>o" } },
-  { "win.save", { "<Control>s" } },
-  { "win.save-as", { "<Control><Shift>s" } },
-  { "win.export", { "<Control>e" } },
-  { "win.print", { "<Control>p" } },
-  { "win.properties", { "<Alt>Return" } },
-  { "win.undo", { "<Control>z" } },
-  { "win.redo", { "<Control><Shift>z", "<Control>y" } },
-  { "win.add", { "<Control>t" } },
-  { "win.duplicate", { "<Control>d" } },
-  { "win.rename", { "F2" } },
-  { "win.move(-1)", { "<Alt>Up" } },
-  { "win.move(1)", { "<Alt>Down" } },
-  { "win.select(-1)", { "<Control>Page_Up" } },
-  { "win.select(1)", { "<Control>Page_Down" } },
-  { "win.view::drawing", { "<Alt>1" } },
-  { "win.view::working", { "<Alt>2" } },
-  { "win.view::parts", { "<Alt>3" } },
-  { "win.zoom(1)", { "<Control>plus", "<Control>equal", "<Control>KP_Add" } },
-  { "win.zoom(-1)", { "<Control>minus", "<Control>KP_Subtract" } },
-  { "win.zoom(0)", { "<Control>0", "<Control>KP_0" } },
-  { "win.toggle-list", { "F9" } },
-  { "win.switch-focus", { "F6" } },
-  { "win.shortcuts", { "<Control>question" } },
-};
 
 static GList *
 copy_windows (MwApplication *self)
@@ -107,8 +74,7 @@ mw_application_startup (GApplication *application)
   gtk_window_set_default_icon_name (MW_APP_ID);
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
-  for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
-    gtk_application_set_accels_for_action (GTK_APPLICATION (self), shortcuts[i].action, shortcuts[i].keys);
+  mw_shortcuts_install (GTK_APPLICATION (self));
   for (guint i = 0; i < G_N_ELEMENTS (ending_signals); i++)
     self->signal_sources[i] = g_unix_signal_add (ending_signals[i], on_ending_signal, self);
 }

@@ -1,4 +1,4 @@
-/* The application: its windows, its shortcuts and its own actions. */
+/* The application: its windows and its own actions. */
 #pragma once
 
 #include <adwaita.h>

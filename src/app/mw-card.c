@@ -1,4 +1,4 @@
-/* A choice in a GtkFlowBox: the drawing of a project's first component above a title. */
+/* A button that shows the drawing of a project's first component above a title. */
 #include "app/mw-card.h"
 
 #include "app/editor/mw-thumbnail.h"
@@ -6,17 +6,15 @@
 #include "app/mw-later.h"
 
 struct _MwCard {
-  GtkFlowBoxChild parent_instance;
+  GtkButton parent_instance;
 
   AdwBin *picture;
   GtkLabel *title;
 
   MwProject *project; /* until it is drawn */
-  GVariant *target;
-  char *searchable;
 };
 
-G_DEFINE_FINAL_TYPE (MwCard, mw_card, GTK_TYPE_FLOW_BOX_CHILD)
+G_DEFINE_FINAL_TYPE (MwCard, mw_card, GTK_TYPE_BUTTON)
 
 static void
 draw (GtkWidget *widget)
@@ -27,7 +25,7 @@ draw (GtkWidget *widget)
   MwWorksheet *sheet = first ? mw_component_get_worksheet (first) : NULL;
 
   if (sheet)
-    adw_bin_set_child (self->picture, GTK_WIDGET (mw_thumbnail_new (sheet)));
+    adw_bin_set_child (self->picture, mw_thumbnail_new (sheet));
 }
 
 static gboolean
@@ -40,11 +38,7 @@ on_first_frame (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
 static void
 mw_card_finalize (GObject *object)
 {
-  MwCard *self = MW_CARD (object);
-
-  g_clear_object (&self->project);
-  g_variant_unref (self->target);
-  g_free (self->searchable);
+  g_clear_object (&MW_CARD (object)->project);
   G_OBJECT_CLASS (mw_card_parent_class)->finalize (object);
 }
 
@@ -66,6 +60,18 @@ mw_card_init (MwCard *self)
   gtk_widget_add_tick_callback (GTK_WIDGET (self), on_first_frame, NULL, NULL);
 }
 
+GtkWidget *
+mw_card_new (const char *title, const char *description, MwProject *project)
+{
+  MwCard *self = g_object_new (MW_TYPE_CARD, "tooltip-text", description, NULL);
+
+  self->project = g_object_ref (project);
+  gtk_label_set_text (self->title, title);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, title,
+                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, description, -1);
+  return GTK_WIDGET (self);
+}
+
 static char *
 fold (const char *text)
 {
@@ -74,36 +80,19 @@ fold (const char *text)
   return g_ascii_strdown (ascii, -1);
 }
 
-GtkWidget *
-mw_card_new (const char *title, const char *description, MwProject *project, GVariant *target)
-{
-  MwCard *self = g_object_new (MW_TYPE_CARD, NULL);
-  g_autofree char *both = g_strjoin (" ", title, description, NULL);
-
-  self->project = g_object_ref (project);
-  self->target = g_variant_ref_sink (target);
-  self->searchable = fold (both);
-  gtk_label_set_text (self->title, title);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self), description);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, title,
-                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, description, -1);
-  return GTK_WIDGET (self);
-}
-
-GVariant *
-mw_card_get_target (MwCard *self)
-{
-  return self->target;
-}
-
+/* Anywhere within a word, so that "Naht" finds "Nietnaht". */
 gboolean
-mw_card_matches (MwCard *self, const char *words)
+mw_card_matches (MwCard *self, const char *words, gboolean title_only)
 {
+  g_autofree char *text =
+    g_strjoin (" ", gtk_label_get_text (self->title),
+               title_only ? NULL : gtk_widget_get_tooltip_text (GTK_WIDGET (self)), NULL);
+  g_autofree char *searched = fold (text);
   g_autofree char *folded = fold (words);
   g_auto (GStrv) wanted = g_strsplit (folded, " ", -1);
 
   for (guint i = 0; wanted[i]; i++)
-    if (strstr (self->searchable, wanted[i]) == NULL)
+    if (strstr (searched, wanted[i]) == NULL)
       return FALSE;
   return TRUE;
 }

@@ -1,9 +1,8 @@
-/* The toolkit's stock dialogs: messages, file choosers, About and the shortcuts. */
+/* The toolkit's stock dialogs: messages, file choosers and About. */
 #include "app/mw-dialogs.h"
 
 #include <string.h>
 
-#include "app/mw-application.h"
 #include "app/mw-settings.h"
 #include "mw-config.h"
 #include "quantity/mw-i18n.h"
@@ -232,14 +231,4 @@ mw_show_about (GtkWindow *parent)
   gtk_window_set_transient_for (GTK_WINDOW (about), parent);
   gtk_window_set_destroy_with_parent (GTK_WINDOW (about), TRUE);
   gtk_window_present (GTK_WINDOW (about));
-}
-
-void
-mw_show_shortcuts (GtkWindow *parent)
-{
-  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (MW_RESOURCE_PATH "shortcuts.ui");
-  GtkWindow *shortcuts = GTK_WINDOW (gtk_builder_get_object (builder, "shortcuts"));
-
-  gtk_window_set_transient_for (shortcuts, parent);
-  gtk_window_present (shortcuts);
 }

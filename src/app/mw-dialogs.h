@@ -43,4 +43,3 @@ void mw_choose_file (GtkWindow *parent, const MwFileRequest *request);
 void mw_fit_dialog (GtkWindow *dialog);
 
 void mw_show_about (GtkWindow *parent);
-void mw_show_shortcuts (GtkWindow *parent);

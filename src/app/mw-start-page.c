@@ -32,20 +32,29 @@ list_components (MwProject *project)
 }
 
 static void
+add_example (MwStartPage *self, const char *path, MwProject *project)
+{
+  g_autofree char *title = mw_name_project (project);
+  g_autofree char *contents = list_components (project);
+  GtkWidget *card = mw_card_new (title, contents, project);
+
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (card), "^ay", path);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (card), "win.open-example");
+  gtk_flow_box_append (self->examples, card);
+  gtk_widget_set_focusable (gtk_widget_get_parent (card), FALSE);
+  gtk_widget_set_visible (self->examples_group, TRUE);
+}
+
+static void
 add_examples (MwStartPage *self)
 {
   g_autoptr (GPtrArray) paths = mw_examples_list ();
 
   for (guint i = 0; i < paths->len; i++) {
     g_autoptr (MwProject) project = mw_examples_load (paths->pdata[i], NULL);
-    g_autofree char *title = project ? mw_name_project (project) : NULL;
-    g_autofree char *contents = project ? list_components (project) : NULL;
 
-    if (project == NULL)
-      continue;
-    gtk_flow_box_append (self->examples,
-                         mw_card_new (title, contents, project, g_variant_new_bytestring (paths->pdata[i])));
-    gtk_widget_set_visible (self->examples_group, TRUE);
+    if (project)
+      add_example (self, paths->pdata[i], project);
   }
 }
 
@@ -55,8 +64,7 @@ create_recent_row (GFile *file)
   g_autofree char *name = mw_name_file (file);
   g_autofree char *folder = mw_name_folder (file);
   g_autofree char *uri = g_file_get_uri (file);
-  GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "activatable", TRUE, "title-lines",
-                                 1, "subtitle-lines", 1, NULL);
+  GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "activatable", TRUE, NULL);
 
   adw_preferences_row_set_title (ADW_PREFERENCES_ROW (row), name);
   adw_action_row_set_subtitle (ADW_ACTION_ROW (row), folder);
@@ -73,12 +81,6 @@ add_recent (MwStartPage *self)
   for (guint i = 0; i < files->len; i++)
     gtk_list_box_append (self->recent, create_recent_row (files->pdata[i]));
   gtk_widget_set_visible (self->recent_group, files->len > 0);
-}
-
-static void
-on_example_activated (MwStartPage *self, MwCard *card)
-{
-  gtk_widget_activate_action_variant (GTK_WIDGET (self), "win.open-example", mw_card_get_target (card));
 }
 
 static void
@@ -101,7 +103,6 @@ mw_start_page_class_init (MwStartPageClass *class)
   gtk_widget_class_bind_template_child (widget_class, MwStartPage, examples);
   gtk_widget_class_bind_template_child (widget_class, MwStartPage, recent_group);
   gtk_widget_class_bind_template_child (widget_class, MwStartPage, recent);
-  gtk_widget_class_bind_template_callback (widget_class, on_example_activated);
 }
 
 static void

@@ -1,8 +1,8 @@
 /* The actions that change what is in view, or open another window on the project. */
 #include "app/mw-window-private.h"
 
-#include "app/mw-dialogs.h"
 #include "app/mw-export-dialog.h"
+#include "app/mw-shortcuts.h"
 
 static void
 on_view (GSimpleAction *action, GVariant *name, gpointer data)
@@ -67,7 +67,7 @@ on_print (GSimpleAction *action, GVariant *parameter, gpointer data)
 static void
 on_shortcuts (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  mw_show_shortcuts (data);
+  mw_shortcuts_present (data);
 }
 
 static const GActionEntry selection_actions[] = {

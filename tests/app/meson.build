@@ -1,16 +1,12 @@
 # A folder adds 'name' or 'folder/name' for each test-name.c that needs a display, and what they share.
-app_tests = []
-app_test_sources = []
+app_tests = ['export-dialog', 'files', 'list', 'program', 'screens', 'session']
+app_test_sources = files('mw-test-app.c', 'mw-test-input.c')
 subdir('editor')
 
-app_test_dep = declare_dependency(dependencies: [app_dep, test_dep])
-if app_test_sources.length() > 0
-  app_test_dep = declare_dependency(
-    link_with: static_library('app-test-support', app_test_sources,
-      dependencies: [core_dep, gtk_dep, test_dep]),
-    dependencies: app_test_dep,
-  )
-endif
+app_test_dep = declare_dependency(
+  link_with: static_library('app-test-support', app_test_sources, dependencies: [gtk_dep, test_dep]),
+  dependencies: [app_dep, test_dep],
+)
 
 with_display = find_program('with-display')
 foreach path : app_tests

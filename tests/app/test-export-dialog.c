@@ -1,0 +1,266 @@
+/* Exporting and printing from the window. */
+#include <glib/gstdio.h>
+
+#include "app/mw-choice-row.h"
+#include "app/mw-export-dialog.h"
+#include "app/mw-export-task.h"
+#include "app/mw-print.h"
+#include "app/mw-test-app.h"
+
+#define RIM "{\"id\": \"rim\", \"type\": \"felloe-rim\", \"name\": \"<b>& rim\"}"
+#define RIM_AND_SEAM RIM "," MW_TEST_SEAM ("seam", "")
+
+static void
+choose (GtkWindow *dialog, const char *row, const char *key)
+{
+  mw_choice_row_set_key (mw_test_find (dialog, MW_TYPE_CHOICE_ROW, row), key);
+  mw_test_settle ();
+  g_assert_cmpstr (mw_choice_row_get_key (mw_test_find (dialog, MW_TYPE_CHOICE_ROW, row)), ==, key);
+}
+
+static void
+fill_in (GtkWindow *dialog, const char *row, const char *text)
+{
+  gtk_widget_grab_focus (mw_test_find (dialog, ADW_TYPE_ENTRY_ROW, row));
+  mw_test_press ("ctrl+a");
+  mw_test_type (text);
+}
+
+static gboolean
+is_ready (GtkWindow *dialog)
+{
+  return gtk_widget_is_sensitive (mw_test_find (dialog, GTK_TYPE_BUTTON, "go_button"));
+}
+
+static void
+export_to (MwTestApp *app, GtkWindow *dialog, const char *name)
+{
+  mw_test_app_export_to (app, dialog, name);
+  MW_AWAIT (mw_test_find_label (app->window, "” exported") && !mw_test_find_window (MW_TYPE_EXPORT_DIALOG));
+  mw_test_focus (app->window);
+}
+
+static void
+test_every_output (MwTestApp *app, gconstpointer unused)
+{
+  static const struct {
+    const char *kind, *format, *mark;
+  } outputs[] = {
+    { "drawing", "pdf", "%PDF" },      { "drawing", "svg", "<svg" },         { "drawing", "png", "PNG" },
+    { "drawing", "dxf", "$INSUNITS" }, { "report", "pdf", "%PDF" },          { "templates", "pdf", "%PDF" },
+    { "templates", "svg", "<svg" },    { "templates", "dxf", "LWPOLYLINE" }, { "parts", "pdf", "%PDF" },
+    { "parts", "csv", "<b>& rim" },
+  };
+
+  mw_test_app_load (app, RIM);
+  for (guint i = 0; i < G_N_ELEMENTS (outputs); i++) {
+    GtkWindow *dialog = mw_test_app_start_export (app, "ctrl+e");
+    g_autofree char *name = g_strconcat (outputs[i].kind, ".", outputs[i].format, NULL);
+    g_autofree char *contents = NULL;
+
+    choose (dialog, "kind", outputs[i].kind);
+    choose (dialog, "format", outputs[i].format);
+    export_to (app, dialog, outputs[i].kind);
+    contents = mw_test_app_read (app, name);
+    g_assert_nonnull (strstr (contents, outputs[i].mark));
+  }
+}
+
+static void
+test_count_and_paging (MwTestApp *app, gconstpointer unused)
+{
+  GtkWindow *dialog;
+  g_autofree char *pages = NULL;
+  g_autofree char *promised = NULL;
+  g_autofree char *expected = NULL;
+
+  mw_test_app_load (app, RIM);
+  dialog = mw_test_app_start_export (app, "ctrl+e");
+  choose (dialog, "kind", "templates");
+  MW_AWAIT (is_ready (dialog));
+  promised = g_strdup (gtk_label_get_text (mw_test_find (dialog, GTK_TYPE_LABEL, "summary")));
+  mw_test_click (mw_test_find (dialog, GTK_TYPE_BUTTON, "next"));
+  mw_test_press ("ctrl+Page_Down");
+  g_assert_nonnull (mw_test_find_label (dialog, "Sheet 3 of"));
+
+  export_to (app, dialog, "tiles.pdf");
+  pages = mw_test_app_inspect (app, "qpdf --show-npages %s", "tiles.pdf");
+  expected = g_strconcat (g_strchomp (pages), " sheets · A4", NULL);
+  g_assert_cmpstr (promised, ==, expected);
+}
+
+static void
+test_choices_are_remembered (MwTestApp *app, gconstpointer unused)
+{
+  GtkWindow *dialog;
+  g_autofree char *text = NULL;
+  g_autofree char *facts = NULL;
+
+  mw_test_app_load (app, RIM_AND_SEAM);
+  mw_test_press ("Down");
+  dialog = mw_test_app_start_export (app, "ctrl+e");
+  choose (dialog, "paper", "a1");
+  choose (dialog, "kind", "report");
+  choose (dialog, "scope", "seam");
+  choose (dialog, "paper", "letter");
+  choose (dialog, "language", "de");
+  mw_test_press ("Escape");
+
+  mw_test_focus (app->window);
+  export_to (app, mw_test_app_start_export (app, "ctrl+e"), "report.pdf");
+  text = mw_test_app_inspect (app, "pdftotext %s -", "report.pdf");
+  facts = mw_test_app_inspect (app, "pdfinfo %s", "report.pdf");
+  g_assert_nonnull (strstr (text, "Blechdicke"));
+  g_assert_null (strstr (text, "<b>& rim"));
+  g_assert_nonnull (strstr (facts, "612 x 792"));
+
+  dialog = mw_test_app_start_export (app, "ctrl+e");
+  choose (dialog, "kind", "drawing");
+  MW_AWAIT (mw_test_find_label (dialog, " · A1"));
+}
+
+static void
+test_bad_choice_is_named (MwTestApp *app, gconstpointer unused)
+{
+  GtkWindow *dialog;
+
+  mw_test_app_load (app, RIM);
+  dialog = mw_test_app_start_export (app, "ctrl+e");
+  fill_in (dialog, "scale", "<b>");
+  MW_AWAIT (mw_test_find_label (dialog, "Scale: “<b>”"));
+  g_assert_false (is_ready (dialog));
+
+  /* A field that does not apply stands in nobody's way. */
+  choose (dialog, "kind", "templates");
+  choose (dialog, "format", "dxf");
+  fill_in (dialog, "kerf", "0,2");
+  MW_AWAIT (is_ready (dialog) && mw_test_find_label (dialog, "Kerf 0.2 mm"));
+}
+
+static void
+test_failure_says_why (MwTestApp *app, gconstpointer unused)
+{
+  GtkWindow *dialog;
+
+  mw_test_app_load (app, RIM);
+  dialog = mw_test_app_start_export (app, "ctrl+e");
+  g_assert_no_errno (g_mkdir (mw_test_app_path (app, "taken.pdf"), 0700));
+  mw_test_app_export_to (app, dialog, "taken");
+  mw_test_app_answer (app, "already exists", "Replace");
+  mw_test_app_answer (app, "Nothing Was Exported", "Close");
+  g_assert_true (is_ready (dialog));
+}
+
+static void
+test_close_while_preparing (MwTestApp *app, gconstpointer unused)
+{
+  MwExportDialog *dialog;
+
+  mw_test_app_load (app, RIM_AND_SEAM);
+  dialog = mw_export_dialog_new (GTK_WINDOW (app->window), mw_window_get_project (app->window),
+                                 mw_window_get_selected (app->window), MW_DESTINATION_FILE);
+  g_object_add_weak_pointer (G_OBJECT (dialog), (gpointer *) &dialog);
+  gtk_window_present (GTK_WINDOW (dialog));
+  g_assert_false (is_ready (GTK_WINDOW (dialog)));
+  gtk_window_close (GTK_WINDOW (dialog));
+  MW_AWAIT (dialog == NULL);
+}
+
+static void
+on_written (GObject *source, GAsyncResult *result, gpointer error)
+{
+  g_assert_null (mw_export_write_finish (result, error));
+}
+
+static MwExport *
+prepare_drawing (MwTestApp *app)
+{
+  mw_test_app_load (app, RIM);
+  return mw_export_new (mw_window_get_project (app->window), &(MwExportOptions){ 0 }, NULL, NULL);
+}
+
+static void
+test_cancel_keeps_the_old_file (MwTestApp *app, gconstpointer unused)
+{
+  g_autoptr (MwExport) export = prepare_drawing (app);
+  g_autoptr (GFile) file = g_file_new_for_path (mw_test_app_path (app, "old.pdf"));
+  g_autoptr (GCancellable) cancellable = g_cancellable_new ();
+  g_autoptr (GError) error = NULL;
+  g_autofree char *contents = NULL;
+  int percent;
+
+  mw_test_app_write (app, "old.pdf", "old");
+  g_cancellable_cancel (cancellable);
+  mw_export_write_async (export, file, &percent, cancellable, on_written, &error);
+  MW_AWAIT (error);
+  g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+  contents = mw_test_app_read (app, "old.pdf");
+  g_assert_cmpstr (contents, ==, "old");
+}
+
+/* The box of a word in the title block, which lies at the far corner of the sheet. */
+static void
+locate_author (MwTestApp *app, const char *name, double box[4])
+{
+  g_autofree char *words = mw_test_app_inspect (app, "pdftotext -l 1 -bbox %s -", name);
+  g_auto (GStrv) pieces = g_regex_split_simple (
+    "xMin=\"([0-9.]+)\" yMin=\"([0-9.]+)\" xMax=\"([0-9.]+)\" yMax=\"([0-9.]+)\">Author<", words, 0, 0);
+
+  g_assert_cmpuint (g_strv_length (pieces), ==, 6);
+  for (guint i = 0; i < 4; i++)
+    box[i] = g_ascii_strtod (pieces[i + 1], NULL);
+}
+
+static void
+test_print_is_true_to_size (MwTestApp *app, gconstpointer unused)
+{
+  g_autoptr (MwExport) export = prepare_drawing (app);
+  g_autoptr (GtkPrintOperation) operation = mw_print_operation_new (export);
+  g_autoptr (GFile) file = g_file_new_for_path (mw_test_app_path (app, "exported.pdf"));
+  g_autofree char *facts = NULL;
+  double printed[4], exported[4];
+
+  gtk_print_operation_set_export_filename (operation, mw_test_app_path (app, "printed.pdf"));
+  g_assert_cmpint (gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_EXPORT, NULL, NULL), ==,
+                   GTK_PRINT_OPERATION_RESULT_APPLY);
+  facts = mw_test_app_inspect (app, "pdfinfo %s", "printed.pdf");
+  g_assert_nonnull (strstr (facts, "1190.55 x 841.89"));
+
+  g_assert_true (mw_export_write (export, file, NULL, NULL));
+  locate_author (app, "printed.pdf", printed);
+  locate_author (app, "exported.pdf", exported);
+  for (guint i = 0; i < 4; i++)
+    g_assert_cmpfloat_with_epsilon (printed[i], exported[i], 0.1);
+}
+
+static void
+test_print_refuses_scaling (MwTestApp *app, gconstpointer unused)
+{
+  g_autoptr (MwExport) export = prepare_drawing (app);
+  g_autoptr (GtkPrintOperation) operation = mw_print_operation_new (export);
+  g_autoptr (GtkPrintSettings) settings = gtk_print_settings_new ();
+
+  gtk_print_settings_set_scale (settings, 71);
+  gtk_print_operation_set_print_settings (operation, settings);
+  g_assert_cmpstr (gtk_print_settings_get (settings, "cups-print-scaling"), ==, "none");
+  gtk_print_operation_set_export_filename (operation, mw_test_app_path (app, "printed.pdf"));
+  gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_EXPORT, NULL, NULL);
+  g_assert_cmpint (gtk_print_operation_get_status (operation), ==, GTK_PRINT_STATUS_FINISHED_ABORTED);
+  g_assert_nonnull (mw_print_operation_get_refusal (operation));
+}
+
+int
+main (int argc, char **argv)
+{
+  mw_test_app_init (&argc, &argv, "en");
+  mw_test_app_add ("/export/choices-are-remembered", test_choices_are_remembered);
+  mw_test_app_add ("/export/count-and-paging", test_count_and_paging);
+  mw_test_app_add ("/export/bad-choice-is-named", test_bad_choice_is_named);
+  mw_test_app_add ("/export/failure-says-why", test_failure_says_why);
+  mw_test_app_add ("/export/close-while-preparing", test_close_while_preparing);
+  mw_test_app_add ("/export/cancel-keeps-the-old-file", test_cancel_keeps_the_old_file);
+  mw_test_app_add ("/export/every-output", test_every_output);
+  mw_test_app_add ("/print/true-to-size", test_print_is_true_to_size);
+  mw_test_app_add ("/print/refuses-scaling", test_print_refuses_scaling);
+  return g_test_run ();
+}
