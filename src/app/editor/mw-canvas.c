@@ -22,8 +22,8 @@ struct _MwCanvas {
   AdwStatusPage *empty;
 
   MwWatch watch;
-  MwPoint size;       /* that the views were laid out for */
-  const char *wanted; /* the view that has the focused field's dimension, where the first ones lack it */
+  MwPoint size;   /* that the views were laid out for */
+  MwFocus wanted; /* where the first views lack the focused field's dimension */
   guint offer_source;
 };
 
@@ -87,7 +87,7 @@ refresh (GtkWidget *widget)
 static void
 on_picked (MwCanvas *self)
 {
-  self->wanted = NULL;
+  self->wanted = MW_NO_FOCUS;
   mw_viewer_fit (self->viewer);
   mw_watch_invalidate (&self->watch);
 }
@@ -201,7 +201,7 @@ mw_canvas_set_component (MwCanvas *self, MwComponent *component)
   if (component == NULL || mw_component_get_component_type (component) != before)
     mw_view_picker_set_choice (self->picker, MW_PICK_AUTOMATIC);
   mw_view_picker_offer (self->picker, mw_watch_get_worksheet (&self->watch));
-  self->wanted = NULL;
+  self->wanted = MW_NO_FOCUS;
   mw_canvas_fit (self);
 }
 
@@ -220,7 +220,7 @@ void
 mw_canvas_set_highlight (MwCanvas *self, const char *key)
 {
   const MwWorksheet *sheet = mw_watch_get_worksheet (&self->watch);
-  const char *wanted;
+  MwFocus wanted;
 
   mw_viewer_set_highlight (self->viewer, key);
   if (key == NULL || sheet == NULL || !has_picked (self, MW_PICK_AUTOMATIC) ||
@@ -228,7 +228,7 @@ mw_canvas_set_highlight (MwCanvas *self, const char *key)
       (!self->watch.stale && list_shows (mw_viewer_get_list (self->viewer), key)))
     return;
   wanted = mw_screen_views_find (sheet, key);
-  if (wanted != self->wanted)
+  if (wanted.field != self->wanted.field || wanted.view != self->wanted.view)
     mw_watch_invalidate (&self->watch);
   self->wanted = wanted;
 }

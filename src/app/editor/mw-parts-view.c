@@ -137,7 +137,8 @@ mw_parts_view_dispose (GObject *object)
   MwPartsView *self = MW_PARTS_VIEW (object);
 
   mw_watch_clear (&self->watch);
-  g_clear_pointer ((GtkWidget **) &self->reader, gtk_widget_unparent);
+  if (self->reader)
+    gtk_widget_unparent (GTK_WIDGET (g_steal_pointer (&self->reader)));
 
   G_OBJECT_CLASS (mw_parts_view_parent_class)->dispose (object);
 }

@@ -5,9 +5,9 @@
 
 /* The mm² below which a view is not worth showing beside others. */
 static const double deserved_areas[] = {
-  [MW_VIEW_MAIN] = 30000,
-  [MW_VIEW_SECOND] = 14000,
-  [MW_VIEW_DETAIL] = 9000,
+  [MW_VIEW_MAIN] = 45000,
+  [MW_VIEW_SECOND] = 20000,
+  [MW_VIEW_DETAIL] = 14000,
 };
 
 static MwDisplayList *
@@ -43,11 +43,28 @@ draw_leading_views (const MwWorksheet *sheet, const char *wanted, double area, G
   }
 }
 
+/* Words on leaders take the most room. Returns whether there were any to drop. */
+static gboolean
+drop_notes (MwView *view, const char *kept_field)
+{
+  GPtrArray *annotations = view->figure->annotations;
+  const guint before = annotations->len;
+
+  for (guint i = before; i > 0; i--) {
+    const MwAnnotation *annotation = g_ptr_array_index (annotations, i - 1);
+
+    if (annotation->kind == MW_ANNOTATION_LEADER && !annotation->has_value &&
+        (kept_field == NULL || g_strcmp0 (annotation->key, kept_field) != 0))
+      g_ptr_array_remove_index (annotations, i - 1);
+  }
+  return annotations->len < before;
+}
+
 MwDisplayList *
-mw_screen_views_lay_out_legible (const MwWorksheet *sheet, const char *wanted, MwPoint size)
+mw_screen_views_lay_out_legible (const MwWorksheet *sheet, MwFocus focus, MwPoint size)
 {
   g_autoptr (GPtrArray) views = mw_view_array_new ();
-  g_autoptr (GPtrArray) last = wanted ? mw_views_draw (sheet, wanted) : mw_view_array_new ();
+  g_autoptr (GPtrArray) last = focus.view ? mw_views_draw (sheet, focus.view) : mw_view_array_new ();
   const guint n_kept = last->len;
   double area = size.x * size.y / (MW_LEGIBLE_SCALE * MW_LEGIBLE_SCALE);
 
@@ -58,15 +75,18 @@ mw_screen_views_lay_out_legible (const MwWorksheet *sheet, const char *wanted, M
     view->flags &= ~MW_VIEW_SAME_SCALE;
     area -= deserved_areas[view->rank];
   }
-  draw_leading_views (sheet, n_kept > 0 ? wanted : NULL, area, views);
+  draw_leading_views (sheet, n_kept > 0 ? focus.view : NULL, area, views);
   g_ptr_array_extend_and_steal (views, g_steal_pointer (&last));
 
   for (;;) {
     g_autoptr (MwDisplayList) list = lay_out (views, size);
 
-    if (views->len <= 1 || size.x / mw_box_width (list->page) >= LEAST_SCALE)
+    if (list == NULL || size.x / mw_box_width (list->page) >= LEAST_SCALE)
       return g_steal_pointer (&list);
-    g_ptr_array_remove_index (views, views->len - 1 - n_kept);
+    if (views->len > 1)
+      g_ptr_array_remove_index (views, views->len - 1 - n_kept);
+    else if (!drop_notes (g_ptr_array_index (views, 0), focus.field))
+      return g_steal_pointer (&list);
   }
 }
 
@@ -82,7 +102,7 @@ shows_field (const MwFigure *figure, const char *field)
   return FALSE;
 }
 
-const char *
+MwFocus
 mw_screen_views_find (const MwWorksheet *sheet, const char *field)
 {
   g_autoptr (GPtrArray) views = mw_views_draw (sheet, NULL);
@@ -91,7 +111,7 @@ mw_screen_views_find (const MwWorksheet *sheet, const char *field)
     const MwView *view = g_ptr_array_index (views, i);
 
     if (shows_field (view->figure, field))
-      return view->key;
+      return (MwFocus){ g_intern_string (field), view->key };
   }
-  return NULL;
+  return MW_NO_FOCUS;
 }

@@ -220,7 +220,8 @@ mw_value_entry_dispose (GObject *object)
 
   self->writing = TRUE;
   mw_live_edit_clear (&self->edit);
-  g_clear_pointer ((GtkWidget **) &self->popover, gtk_widget_unparent);
+  if (self->popover)
+    gtk_widget_unparent (GTK_WIDGET (g_steal_pointer (&self->popover)));
   gtk_widget_dispose_template (GTK_WIDGET (self), MW_TYPE_VALUE_ENTRY);
 
   G_OBJECT_CLASS (mw_value_entry_parent_class)->dispose (object);

@@ -160,7 +160,8 @@ mw_working_view_dispose (GObject *object)
   MwWorkingView *self = MW_WORKING_VIEW (object);
 
   mw_watch_clear (&self->watch);
-  g_clear_pointer ((GtkWidget **) &self->reader, gtk_widget_unparent);
+  if (self->reader)
+    gtk_widget_unparent (GTK_WIDGET (g_steal_pointer (&self->reader)));
 
   G_OBJECT_CLASS (mw_working_view_parent_class)->dispose (object);
 }

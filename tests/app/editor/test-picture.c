@@ -134,7 +134,7 @@ test_legible (void)
 
     mw_worksheet_compute (sheet);
     for (guint i = 0; i < G_N_ELEMENTS (sizes); i++) {
-      g_autoptr (MwDisplayList) list = mw_screen_views_lay_out_legible (sheet, NULL, sizes[i]);
+      g_autoptr (MwDisplayList) list = mw_screen_views_lay_out_legible (sheet, MW_NO_FOCUS, sizes[i]);
 
       g_test_message ("%s in %.0f pixels", (*type)->key, sizes[i].x);
       g_assert_cmpfloat (sizes[i].x / mw_box_width (list->page), >=, 3.3);
