@@ -244,7 +244,7 @@ draw_slot (const Layout *self, const Slot *slot, MwPoint centre, MwDisplayList *
     MW_ROLE_TEXT);
 }
 
-/* The scale goes in and out as for mw_layout_on_paper(). */
+/* The scale goes in and out as for mw_layout_on_paper(). Without a list, nothing is drawn. */
 static gboolean
 arrange (const GPtrArray *views, guint first, Layout layout, double factor, double *scale,
          MwDisplayList *list)
@@ -267,7 +267,7 @@ arrange (const GPtrArray *views, guint first, Layout layout, double factor, doub
   if (done)
     *scale = 0;
   for (guint i = 0; i < layout.n_slots; i++) {
-    if (done)
+    if (done && list)
       draw_slot (&layout, &layout.slots[i], centres[i], list);
     if (done && *scale == 0 && states_scale (&layout, &layout.slots[i]))
       *scale = layout.slots[i].annotated_scale;
@@ -305,12 +305,27 @@ count_for_sheet (const GPtrArray *views, guint first, MwBox area)
   return count;
 }
 
+/* Up to full size, a main view keeps the scale that it would have alone on the sheet. */
+static double
+reserve_scale (const GPtrArray *views, guint first, Layout layout)
+{
+  const MwView *view = g_ptr_array_index (views, first);
+  double scale = 0;
+
+  layout.n_slots = 1;
+  if (view->rank != MW_VIEW_MAIN || !arrange (views, first, layout, paper_factor (&layout), &scale, NULL))
+    return 0;
+  return scale <= 1 ? scale : 0;
+}
+
 guint
 mw_layout_on_paper (const GPtrArray *views, guint first, MwBox area, double *scale, MwDisplayList *list)
 {
   Layout layout = { .area = area, .on_paper = TRUE };
   double factor = paper_factor (&layout);
 
+  if (*scale == 0)
+    *scale = reserve_scale (views, first, layout);
   for (layout.n_slots = count_for_sheet (views, first, area); layout.n_slots > 1; layout.n_slots--)
     if (arrange (views, first, layout, factor, scale, list))
       return layout.n_slots;

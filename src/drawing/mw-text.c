@@ -103,7 +103,7 @@ joins_value (const char *start, const char *space)
 {
   const gunichar before = space > start ? g_utf8_get_char (g_utf8_prev_char (space)) : ' ';
 
-  return g_unichar_isdigit (before) || before == g_utf8_get_char ("Ø");
+  return g_unichar_isdigit (before) || g_utf8_strchr ("Ø′×§", -1, before) || g_str_has_prefix (space, " ×");
 }
 
 /* Ends at a newline, else at the last space that fits, else in the middle of a long word. */

@@ -94,12 +94,14 @@ char *
 mw_size_format (MwSize size, MwUnitSystem units)
 {
   const double leading[] = { size.round ? size.width : size.length, size.width };
-  g_autofree char *last =
-    mw_format_value (size.round ? size.length : size.thickness, MW_QUANTITY_LENGTH, units, MW_FORMAT_DEFAULT);
+  g_autofree char *last = mw_format_value (size.round ? size.length : size.thickness, MW_QUANTITY_LENGTH,
+                                           units, size.round ? MW_FORMAT_DEFAULT : size.rounding);
   GString *text = g_string_new (size.round ? "Ø " : NULL);
 
   for (guint i = 0; i < (size.round ? 1 : 2); i++) {
-    g_autofree char *length = mw_format_value (leading[i], MW_QUANTITY_LENGTH, units, MW_FORMAT_DIMENSION);
+    g_autofree char *length =
+      mw_format_value (leading[i], MW_QUANTITY_LENGTH, units,
+                       MW_FORMAT_DIMENSION | (size.round ? size.rounding : MW_FORMAT_DEFAULT));
 
     g_string_append_printf (text, "%s × ", length);
   }

@@ -7,6 +7,7 @@
 typedef struct {
   double length, width, thickness;
   gboolean round;
+  MwFormatFlags rounding; /* of the thickness or diameter: up, where strength requires it */
 } MwSize;
 
 #define MW_SIZE_BLOCK(length, width, thickness) ((MwSize){ (length), (width), (thickness), FALSE })
