@@ -15,6 +15,29 @@ place_arrow (MwRoom *room, const MwAnnotation *arrow)
                          mw_point_direction (arrow->from, arrow->to));
 }
 
+static gboolean
+is_inner_label (const MwRoom *room, const MwAnnotation *label)
+{
+  return mw_box_contains (mw_box_grow (room->drawn, -MW_TEXT_NORMAL),
+                          mw_point_scale (label->from, room->scale));
+}
+
+/* A label at the figure's edge makes it larger, and the dimensions go outside it. */
+static void
+place_outer_label (MwRoom *room, const MwAnnotation *label)
+{
+  if (!is_inner_label (room, label))
+    mw_leader_place_label (room, label);
+}
+
+/* One within the figure steps aside for their extension lines. */
+static void
+place_inner_label (MwRoom *room, const MwAnnotation *label)
+{
+  if (is_inner_label (room, label))
+    mw_leader_place_label (room, label);
+}
+
 static void
 place_each (MwRoom *room, const MwFigure *figure, MwAnnotationKind kind,
             void (*place) (MwRoom *room, const MwAnnotation *annotation))
@@ -37,10 +60,11 @@ mw_annotate (const MwFigure *figure, double scale)
   mw_room_init (&room, figure, scale);
   place_each (&room, figure, MW_ANNOTATION_ARROW, place_arrow);
   place_each (&room, figure, MW_ANNOTATION_CUTTING_PLANE, mw_leader_place_cutting_plane);
-  place_each (&room, figure, MW_ANNOTATION_LABEL, mw_leader_place_label);
+  place_each (&room, figure, MW_ANNOTATION_LABEL, place_outer_label);
   place_each (&room, figure, MW_ANNOTATION_ANGLE, mw_dimension_place_angle);
   room.figure = mw_box_union (room.figure, room.list->bounds);
   mw_dimension_place_lengths (&room, figure->annotations);
+  place_each (&room, figure, MW_ANNOTATION_LABEL, place_inner_label);
   place_each (&room, figure, MW_ANNOTATION_LEADER, mw_leader_place);
   return mw_room_finish (&room);
 }

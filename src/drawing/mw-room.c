@@ -13,12 +13,13 @@ mw_room_init (MwRoom *self, const MwFigure *figure, double scale)
 
   *self = (MwRoom){
     .list = mw_display_list_new (),
-    .figure = mw_box_is_empty (extent) ? (MwBox){ 0 } : mw_box_transform (extent, &matrix),
+    .drawn = mw_box_is_empty (extent) ? (MwBox){ 0 } : mw_box_transform (extent, &matrix),
     .scale = scale,
     .units = figure->units,
     .texts = g_array_new (FALSE, FALSE, sizeof (MwBox)),
     .lines = g_array_new (FALSE, FALSE, sizeof (MwSegment)),
   };
+  self->figure = self->drawn;
   /* A chart brings lettering of its own. */
   for (guint i = 0; i < figure->list->items->len; i++) {
     const MwItem *item = mw_display_list_get (figure->list, i);

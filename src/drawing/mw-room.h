@@ -9,7 +9,8 @@
 
 typedef struct {
   MwDisplayList *list; /* receives what is placed */
-  MwBox figure;        /* the view's own extent */
+  MwBox drawn;         /* the view's own extent */
+  MwBox figure;        /* what dimensions and leaders keep outside of */
   double scale;
   MwUnitSystem units;
   GArray *texts;   /* of MwBox */

@@ -81,8 +81,8 @@ test_views_overflow_onto_more_sheets (void)
 {
   g_autoptr (GPtrArray) pages = lay_out_blocks (5, 0, NULL);
 
-  /* Each keeps 1:10, at which two do not fit one above the other. */
-  g_assert_cmpuint (pages->len, ==, 5);
+  /* A sheet takes two main views at the most. */
+  g_assert_cmpuint (pages->len, ==, 3);
 }
 
 static void
