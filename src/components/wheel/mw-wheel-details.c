@@ -38,6 +38,11 @@ annotate_board (MwFigure *figure, const MwWheel *wheel, const MwWheelRim *rim)
   if (rim->sole > 0)
     note_thickness (figure, wheel, mw_polar (root - rim->sole / 2, rim->phase + rim->step / 2),
                     "sole_thickness", C_ ("wheel", "Sole"));
+  if (!rim->shrouded)
+    note_thickness (
+      figure, wheel,
+      mw_point_step (mw_segment_point (first, 0.4), rim->board + rim->start / 2, rim->phase + 90),
+      "start_depth", C_ ("wheel", "Start"));
   if (rim->kind == MW_WHEEL_PONCELET)
     mw_figure_radius (figure, mw_point_rotate (mw_wheel_find_blade_centre (rim), rim->phase),
                       -rim->blade_radius, mw_segment_direction (last, 0.7) + 90, "blade_radius");
@@ -88,6 +93,13 @@ annotate_hub (MwFigure *figure, const MwWheel *wheel, const MwWheelSet *set)
 
   mw_figure_dimension (figure, MW_POINT (-half, hub->reach), MW_POINT (half, hub->reach), MW_SIDE_ABOVE,
                        depth_key);
+  if (wheel->arm_rib > 0)
+    mw_figure_note (figure, MW_POINT (0, hub->reach + half), "arm_rib_height",
+                    _ ("Ribs %s high on both faces"), mw_worksheet_show (wheel->sheet, "arm_rib_height"));
+  if (hub->length > 0)
+    note_thickness (figure, wheel,
+                    MW_POINT (hub->socket_width / 2 + hub->socket_wall / 2, hub->reach - hub->socket_wall),
+                    "socket_wall", _ ("Cheeks and plate"));
   mw_figure_dimension (figure, MW_ORIGIN, MW_POINT (-half, hub->root), MW_SIDE_LEFT, "arm_root_radius");
   mw_figure_dimension (figure, MW_POINT (-half, hub->root), MW_POINT (-half, hub->reach), MW_SIDE_LEFT,
                        hub->length > 0 ? "arm_socket_length" : NULL);

@@ -4,8 +4,8 @@
 
 #include "components/timber/mw-felloe-rim.h"
 
-#define MOST_PEGS 400
-#define SHOWN_START (-62.0) /* the angles between which the near shroud stays */
+#define LARGEST_WITH_PEGS 1900 /* a larger radius is drawn too small to show them */
+#define SHOWN_START (-62.0)    /* the angles between which the near shroud stays */
 #define SHOWN_END 68.0
 #define COUNTED_BOARD 110.0 /* about where the note with their number points */
 #define PINION_REACH 14.0   /* of the piece of gear ring to either side */
@@ -31,13 +31,19 @@ draw_joints (MwFigure *figure, const MwWheel *wheel, double inner, double outer)
   }
 }
 
-/* The joints of the outer layer, and the pegs where they are few enough to tell apart. */
+static gboolean
+shows_pegs (const MwWheelRim *rim)
+{
+  return rim->felloes && rim->shrouded && rim->radius <= LARGEST_WITH_PEGS;
+}
+
+/* The joints of the outer layer, and its pegs. */
 static void
 draw_rim_surface (MwFigure *figure, const MwWheel *wheel)
 {
   const MwWheelRim *rim = &wheel->rim;
   g_autoptr (GPtrArray) felloes = rim->felloes ? mw_felloe_rim_trace_felloes (rim->felloes, 1) : NULL;
-  g_autoptr (GPtrArray) pegs = rim->felloes ? mw_felloe_rim_trace_pegs (rim->felloes) : NULL;
+  g_autoptr (GPtrArray) pegs = shows_pegs (rim) ? mw_felloe_rim_trace_pegs (rim->felloes) : NULL;
 
   if (felloes == NULL) {
     draw_joints (figure, wheel, rim->inner, rim->outer);
@@ -46,7 +52,7 @@ draw_rim_surface (MwFigure *figure, const MwWheel *wheel)
   mw_figure_set_placement (figure, (MwPlacement){ .angle = rim->phase });
   for (guint i = 0; i < felloes->len; i++)
     mw_figure_stroke (figure, mw_path_copy (felloes->pdata[i]), MW_ROLE_THIN);
-  for (guint i = 0; rim->shrouded && pegs->len <= MOST_PEGS && i < pegs->len; i++) {
+  for (guint i = 0; pegs && i < pegs->len; i++) {
     const MwPath *peg = pegs->pdata[i];
 
     if (is_shown (rim->phase + mw_point_direction (MW_ORIGIN, peg->vertices[0].point)))
@@ -65,7 +71,7 @@ draw_near_shroud (MwFigure *figure, const MwWheel *wheel)
   mw_figure_face (figure, mw_wheel_trace_broken_sector (rim->inner, rim->outer, SHOWN_START, SHOWN_END),
                   rim->material);
   mw_figure_set_clip (figure, mw_wheel_trace_broken_sector (rim->inner, rim->outer, SHOWN_START, SHOWN_END));
-  for (guint i = 0; i < rim->count; i++) {
+  for (guint i = 0; !shows_pegs (rim) && i < rim->count; i++) {
     const double angle = rim->phase + i * rim->step;
 
     if (is_shown (angle) || is_shown (angle - 2 * rim->step))

@@ -26,7 +26,8 @@ repeat (MwFigure *figure, const MwWheelRim *rim, MwPath *outline, MwMaterial mat
 {
   for (int i = (int) ceil ((start - rim->phase) / rim->step); rim->phase + i * rim->step < end; i++) {
     turn_to (figure, rim->phase + i * rim->step);
-    mw_figure_fill (figure, mw_path_copy (outline), material, fill, MW_ROLE_OUTLINE);
+    mw_figure_fill (figure, mw_path_copy (outline), material, fill,
+                    fill == MW_FILL_FACE ? MW_ROLE_THIN : MW_ROLE_OUTLINE);
   }
   turn_to (figure, 0);
   mw_path_free (outline);
@@ -148,7 +149,8 @@ void
 mw_wheel_draw_rod (MwFigure *figure, const char *name, MwWheelRod rod)
 {
   mw_figure_set_part (figure, name);
-  mw_figure_face (figure, mw_wheel_trace_strip (rod.from, rod.to, rod.diameter), MW_MATERIAL_WROUGHT_IRON);
+  mw_figure_fill (figure, mw_wheel_trace_strip (rod.from, rod.to, rod.diameter), MW_MATERIAL_WROUGHT_IRON,
+                  MW_FILL_FACE, MW_ROLE_HATCH);
 }
 
 static void

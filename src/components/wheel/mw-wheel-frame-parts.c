@@ -66,8 +66,7 @@ static void
 add_arms (MwParts *parts, const MwWheel *wheel)
 {
   const MwWheelSet *drive = mw_wheel_get_drive_set (wheel);
-  const gboolean alike =
-    fabs (drive->depth - wheel->sets[0].depth) + fabs (drive->thickness - wheel->sets[0].thickness) < 1e-6;
+  const gboolean alike = mw_wheel_has_equal_arms (wheel);
   const double grip = drive->thickness + fmax (wheel->rim.thickness, wheel->hub.socket_wall);
   double bolts[MW_WHEEL_N_ARM_BOLTS];
   guint n_bolts = 0;

@@ -15,11 +15,12 @@ static void
 draw_far_rim (MwFigure *figure, const MwWheel *wheel)
 {
   const MwWheelRim *rim = &wheel->rim;
-  const double half = rim->width / 2, radius = mw_wheel_rim_get_root (rim) - rim->sole;
+  const double half = rim->sole > 0 ? mw_wheel_rim_get_face (rim) : rim->width / 2;
+  const double radius = mw_wheel_rim_get_root (rim) - rim->sole;
 
   mw_figure_set_part (figure, mw_wheel_rim_get_board_name (rim));
-  mw_figure_fill (figure, mw_path_new_rectangle (-half, -rim->radius, half, rim->radius), rim->board_material,
-                  MW_FILL_FACE, MW_ROLE_THIN);
+  mw_figure_fill (figure, mw_path_new_rectangle (-half, -rim->radius, half, rim->radius), MW_MATERIAL_NONE,
+                  MW_FILL_NONE, MW_ROLE_THIN);
   for (guint i = 0; i < rim->count; i++) {
     const MwPoint root = mw_polar (radius, rim->phase + i * rim->step);
 
@@ -28,7 +29,7 @@ draw_far_rim (MwFigure *figure, const MwWheel *wheel)
   }
   mw_figure_set_part (figure, mw_wheel_rim_get_name (rim));
   for (const MwWheelSet *set = wheel->sets; set < wheel->sets + wheel->n_sets; set++)
-    if (!rim->shrouded || rim->sole == 0 || set->side != 0)
+    if (!rim->has_buckets)
       draw_band (figure, set->rim_z - rim->thickness / 2, set->rim_z + rim->thickness / 2, rim->outer,
                  rim->material);
 }
@@ -197,6 +198,18 @@ annotate (MwFigure *figure, const MwWheel *wheel)
                        MW_POINT (mw_wheel_get_journal_z (wheel, 1), 0), MW_SIDE_BELOW, NULL);
 }
 
+/* The details show the far set, so the other is given here where it differs. */
+static void
+annotate_gear_side (MwFigure *figure, const MwWheel *wheel)
+{
+  const MwWheelSet *set = mw_wheel_get_drive_set (wheel);
+
+  if (!mw_wheel_has_equal_arms (wheel))
+    mw_figure_note (figure, MW_POINT (set->z, wheel->hub.reach), "gear_side_arm_depth",
+                    _ ("Gear-side arms %s × %s"), mw_worksheet_show_length (wheel->sheet, set->depth),
+                    mw_worksheet_show_length (wheel->sheet, set->thickness));
+}
+
 static void
 annotate_rods (MwFigure *figure, const MwWheel *wheel)
 {
@@ -233,6 +246,7 @@ mw_wheel_draw_section (MwFigure *figure, const MwWorksheet *sheet)
   for (guint i = 0; i < wheel.n_sets; i++)
     mw_wheel_draw_cut_set (figure, &wheel, &wheel.sets[i]);
   annotate (figure, &wheel);
+  annotate_gear_side (figure, &wheel);
   if (wheel.construction == MW_WHEEL_SUSPENSION)
     annotate_rods (figure, &wheel);
 }

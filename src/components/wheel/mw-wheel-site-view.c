@@ -33,7 +33,7 @@ mw_wheel_site_draw_level (MwFigure *figure, const MwWheelRim *rim, MwPoint mark,
                    mw_path_new_line (MW_POINT (mark.x - sense * unit / 2, mark.y - size),
                                      MW_POINT (mark.x + sense * unit / 2, mark.y - size)),
                    MW_ROLE_DIMENSION);
-  mw_figure_label (figure, MW_POINT (mark.x, mark.y + 2.2 * size), MW_ALIGN_CENTRE, "%s", name);
+  mw_figure_label (figure, MW_POINT (mark.x, mark.y + 3.5 * size), MW_ALIGN_CENTRE, "%s", name);
 }
 
 void

@@ -176,6 +176,15 @@ mw_wheel_get_drive_set (const MwWheel *self)
   return &self->sets[self->n_sets - 1];
 }
 
+gboolean
+mw_wheel_has_equal_arms (const MwWheel *self)
+{
+  const MwWheelSet *drive = mw_wheel_get_drive_set (self);
+
+  return fabs (drive->depth - self->sets[0].depth) + fabs (drive->thickness - self->sets[0].thickness) <
+         SLACK;
+}
+
 double
 mw_wheel_get_arm_angle (const MwWheel *self, double number)
 {

@@ -80,6 +80,8 @@ gboolean mw_wheel_has_ring_room (const MwWheel *self);
 gboolean mw_wheel_has_pinion_room (const MwWheel *self);
 
 const MwWheelSet *mw_wheel_get_drive_set (const MwWheel *self);
+/* Whether the arms on the side of the drive are like the others. */
+gboolean mw_wheel_has_equal_arms (const MwWheel *self);
 /* Of the arm with that number; fractions lie between arms. */
 double mw_wheel_get_arm_angle (const MwWheel *self, double number);
 /* The z of a journal's middle, on side 1 or -1. */

@@ -1,0 +1,5 @@
+core_tests += [
+  'components/wheel/gear-mesh',
+  'components/wheel/water-wheel',
+  'components/wheel/wheel-shapes',
+]
