@@ -22,6 +22,7 @@ core_sources += files(
   'mw-report-subject.c',
   'mw-report-summary.c',
   'mw-report-tables.c',
+  'mw-report-views.c',
   'mw-report.c',
   'mw-subject.c',
   'mw-svg-writer.c',

@@ -78,6 +78,7 @@ count_sheets (MwExport *self, const MwProgress *progress, GError **error)
   const guint n_chapters = count_chapters (job);
   /* The contents come first, but can only be counted last. */
   const guint start = job->options.kind == MW_EXPORT_REPORT ? 1 : 0;
+  guint n_counted = 0;
 
   mw_job_add_chapters (job, n_chapters);
   for (guint i = 0; i < n_chapters; i++) {
@@ -87,6 +88,11 @@ count_sheets (MwExport *self, const MwProgress *progress, GError **error)
     if (leaves == NULL || !advance (progress, i + 1, n_chapters, error))
       return FALSE;
     mw_job_record_chapter (job, chapter, leaves);
+    n_counted += leaves->len;
+    /* A refusal need not wait for the exact number. */
+    if (job->options.kind == MW_EXPORT_TEMPLATES && mw_templates_are_tiled (job) &&
+        n_counted > MW_MAX_TILED_SHEETS)
+      break;
     if (chapter < N_KEPT_CHAPTERS && job->options.kind == MW_EXPORT_TEMPLATES &&
         !mw_templates_are_tiled (job))
       self->kept[chapter] = g_steal_pointer (&leaves);

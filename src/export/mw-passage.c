@@ -1,5 +1,7 @@
 #include "export/mw-passage.h"
 
+#include <string.h>
+
 #define SERIF "Liberation Serif,DejaVu Serif,Serif"
 #define UNITS_PER_MM 20.0 /* of the layout, fine enough that nothing is rounded visibly */
 #define MM_PER_POINT (25.4 / 72)
@@ -41,6 +43,26 @@ get_layout (void)
   return layout;
 }
 
+/* Pango would end a line in the middle of "m/s". */
+static void
+hold_slashes (PangoLayout *layout)
+{
+  const char *text = pango_layout_get_text (layout);
+  g_autoptr (PangoAttrList) attributes = pango_attr_list_copy (pango_layout_get_attributes (layout));
+
+  for (const char *slash = strchr (text, '/'); slash; slash = strchr (slash + 1, '/')) {
+    PangoAttribute *unbroken;
+
+    if (!g_unichar_isalnum (g_utf8_get_char (slash + 1)))
+      continue;
+    unbroken = pango_attr_allow_breaks_new (FALSE);
+    unbroken->start_index = slash - text;
+    unbroken->end_index = g_utf8_next_char (slash + 1) - text;
+    pango_attr_list_insert (attributes, unbroken);
+  }
+  pango_layout_set_attributes (layout, attributes);
+}
+
 static PangoLayout *
 lay_out (const MwPassage *self)
 {
@@ -59,6 +81,7 @@ lay_out (const MwPassage *self)
   pango_layout_set_indent (layout, -pango_units_from_double (self->hanging * UNITS_PER_MM));
   pango_layout_set_ellipsize (layout, self->one_line ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
   pango_layout_set_markup (layout, markup, -1);
+  hold_slashes (layout);
   return layout;
 }
 

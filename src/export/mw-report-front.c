@@ -8,7 +8,8 @@
 #include "worksheet/mw-views.h"
 
 #define SPACE 8.0
-#define IMPRINT_HEIGHT 52.0
+#define IMPRINT_HEIGHT 58.0
+#define FOOTNOTE_HEIGHT 23.0
 #define PICTURE_INSET 0.1 /* of the text's width */
 #define LONG_TITLE 50     /* characters */
 #define MAX_DETAILED_SUBJECTS 20
@@ -44,7 +45,7 @@ add_imprint (MwTypesetter *setter)
                           job->author);
   mw_typesetter_skip (setter, SPACE / 4);
   mw_typesetter_add_text (setter, MW_STYLE_BODY, MW_ALIGN_CENTRE, "%s · %s", job->date, units);
-  setter->y = setter->area.bottom + IMPRINT_HEIGHT / 3;
+  setter->y = setter->area.bottom + FOOTNOTE_HEIGHT;
   mw_typesetter_add_rule (setter, MW_ROLE_THIN);
   mw_typesetter_skip (setter, SPACE / 4);
   mw_typesetter_add_text (

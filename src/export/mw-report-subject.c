@@ -3,7 +3,7 @@
 
 #include "export/mw-parts-table.h"
 #include "export/mw-report-tables.h"
-#include "quantity/mw-error.h"
+#include "export/mw-report-views.h"
 #include "quantity/mw-i18n.h"
 #include "worksheet/mw-views.h"
 
@@ -23,41 +23,6 @@ open_section (Chapter *self, const char *title)
   mw_typesetter_add_heading (&self->setter, numbered, 1);
 }
 
-/* Gives the rest of the page to as many views as suit it, and returns how many. They move to its
- * top, so that what follows may use any room that they leave. */
-static guint
-fill_page (MwTypesetter *setter, const GPtrArray *views, guint first)
-{
-  const MwBox room = { setter->area.left, setter->area.bottom, setter->area.right, setter->y };
-  g_autoptr (MwDisplayList) list = mw_display_list_new ();
-  double scale = first == 0 ? setter->job->options.scale : 0;
-  const guint n_placed = mw_box_is_empty (room) ? 0 : mw_layout_on_paper (views, first, room, &scale, list);
-  cairo_matrix_t lift;
-
-  if (n_placed == 0)
-    return 0;
-  lift = mw_matrix_scale_and_move (1, MW_POINT (0, fmax (0, room.top - SPACE - list->bounds.top)));
-  mw_display_list_append (setter->leaf->list, list, &lift);
-  setter->y = mw_box_transform (list->bounds, &lift).bottom - SPACE;
-  return n_placed;
-}
-
-static guint
-place_views (MwTypesetter *setter, const GPtrArray *views, guint first)
-{
-  guint n_placed = first == 0 ? fill_page (setter, views, first) : 0;
-
-  if (n_placed > 0)
-    return n_placed;
-  mw_typesetter_new_page (setter);
-  n_placed = fill_page (setter, views, first);
-  if (n_placed > 0)
-    return n_placed;
-  g_ptr_array_set_size (setter->leaves, (int) setter->leaves->len - 1);
-  mw_typesetter_new_oblong_page (setter);
-  return fill_page (setter, views, first);
-}
-
 static gboolean
 add_drawing (Chapter *self, GError **error)
 {
@@ -69,22 +34,7 @@ add_drawing (Chapter *self, GError **error)
   open_section (self, mw_export_kind_get_name (MW_EXPORT_DRAWING));
   mw_typesetter_add_text (&self->setter, MW_STYLE_BODY, MW_ALIGN_START, MW_MARKUP_QUIET,
                           mw_job_describe_lengths (job));
-  for (guint next = 0; next < views->len;) {
-    const MwView *view = g_ptr_array_index (views, next);
-    const guint n_placed = place_views (&self->setter, views, next);
-
-    if (n_placed == 0) {
-      g_set_error (error, MW_ERROR, MW_ERROR_RANGE,
-                   _ ("“%s” does not fit the report’s pages. Choose larger paper or a smaller scale."),
-                   view->title);
-      return FALSE;
-    }
-    next += n_placed;
-  }
-  /* The tables are made for upright pages. */
-  if (mw_box_width (self->setter.area) > mw_box_height (self->setter.area))
-    mw_typesetter_new_page (&self->setter);
-  return TRUE;
+  return mw_report_set_views (&self->setter, views, error);
 }
 
 static gboolean
@@ -100,6 +50,9 @@ add_children (Chapter *self, const MwCalculation *calculation)
     const MwCalculation *child = g_ptr_array_index (calculation->children, i);
 
     open_section (self, child->title);
+    mw_typesetter_add_text (&self->setter, MW_STYLE_BODY, MW_ALIGN_START, "%s",
+                            _ ("Its inputs and pinned values come from the working above."));
+    mw_typesetter_skip (&self->setter, SPACE / 2);
     mw_report_set_inputs (&self->setter, child, NULL);
     mw_typesetter_skip (&self->setter, SPACE);
     mw_report_set_results (&self->setter, child, NULL);

@@ -2,9 +2,12 @@
 #include "export/mw-report.h"
 
 #include "export/mw-typesetter.h"
+#include "quantity/mw-format.h"
 #include "quantity/mw-i18n.h"
+#include "quantity/mw-unit.h"
 
 #define PARAGRAPH_SPACE 1.8
+#define UNIT_DECIMALS 8
 
 static const char *const guide[] = {
   N_ ("Each result stands with its formula, the same formula with numbers, and its value. The numbers carry "
@@ -16,6 +19,13 @@ static const char *const guide[] = {
     "The source of a rule stands below its name. ◊ marks Millwright’s own assumptions, which no book gives. "
     "† marks a misprint in a book that is corrected here."),
   N_ ("The scales of the drawings hold when the report is printed at its actual size."),
+};
+
+static const char *const conventions[] = {
+  N_ (
+    "ceil, floor and round go up, down or to the nearest whole number; with a second value, to a multiple of "
+    "that. A Pfund beside a force means its weight. A speed of rotation counts turns, without 2π. Fuß, Zoll, "
+    "Linie and Pfund are Prussian."),
 };
 
 static const char *const books[] = {
@@ -138,6 +148,32 @@ add_paragraphs (MwTypesetter *setter, const char *title, const char *const *para
   }
 }
 
+/* The books' formulas keep their own units, so a reader needs these whatever the project's are. */
+static void
+add_units (MwTypesetter *setter)
+{
+  static const char *const keys[] = { "fuss", "zoll", "linie", "ft",  "in",  "pfund", "lb", "kgf",
+                                      "lbf",  "bar",  "at",    "atm", "psi", "PS",    "hp" };
+  static const MwColumn columns[] = { { NULL, 1 }, { NULL, 1 }, { NULL, 1 } };
+  const guint n_rows = G_N_ELEMENTS (keys) / G_N_ELEMENTS (columns);
+
+  G_STATIC_ASSERT (G_N_ELEMENTS (keys) % G_N_ELEMENTS (columns) == 0);
+  add_paragraphs (setter, C_ ("report", "Functions and units"), conventions, G_N_ELEMENTS (conventions));
+  mw_typesetter_begin_table (setter, columns, G_N_ELEMENTS (columns));
+  for (guint row = 0; row < n_rows; row++) {
+    g_auto (GStrv) cells = g_new0 (char *, G_N_ELEMENTS (columns) + 1);
+
+    for (guint column = 0; column < G_N_ELEMENTS (columns); column++) {
+      const MwUnit *unit = mw_unit_find (keys[column * n_rows + row]);
+      g_autofree char *size = mw_format_number (unit->size, UNIT_DECIMALS);
+
+      cells[column] = g_markup_printf_escaped ("1 %s = %s %s", mw_unit_get_symbol (unit), size,
+                                               mw_quantity_get_base_unit (unit->quantity));
+    }
+    mw_typesetter_add_row (setter, (const char *const *) cells);
+  }
+}
+
 GPtrArray *
 mw_report_make_summary (const MwJob *job, guint chapter)
 {
@@ -149,6 +185,7 @@ mw_report_make_summary (const MwJob *job, guint chapter)
   add_findings (&setter);
   add_subjects (&setter);
   add_paragraphs (&setter, _ ("How to read this report"), guide, G_N_ELEMENTS (guide));
+  add_units (&setter);
   add_paragraphs (&setter, C_ ("report", "The books"), books, G_N_ELEMENTS (books));
   return mw_typesetter_finish (&setter);
 }

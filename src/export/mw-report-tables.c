@@ -83,11 +83,14 @@ mw_report_set_inputs (MwTypesetter *setter, const MwCalculation *calculation, GH
 static void
 describe_name (GString *cell, const MwCalculationLine *line)
 {
-  g_autofree char *source = g_strconcat (line->ours ? "◊\u00a0" : "", line->source, NULL);
+  g_autoptr (GString) source = g_string_new (line->source);
 
+  g_string_replace (source, " p. ", " p.\u00a0", 0);
+  if (line->ours)
+    g_string_prepend (source, "◊\u00a0");
   append_line (cell, "%s", line->name);
   if (line->source)
-    append_line (cell, MW_MARKUP_QUIET, source);
+    append_line (cell, MW_MARKUP_QUIET, source->str);
 }
 
 /* A step has no formula to bring in its symbol, which later formulas use. */

@@ -155,7 +155,7 @@ mw_templates_check_count (const MwJob *job, GError **error)
     return TRUE;
   g_set_error (
     error, MW_ERROR, MW_ERROR_LIMIT,
-    _ ("The templates would take %u sheets of %s, and %u is the most. Choose larger paper, plotter "
+    _ ("The templates would take at least %u sheets of %s, and %u is the most. Choose larger paper, plotter "
        "sheets, a model scale or a single component."),
     job->n_sheets, mw_export_options_get_paper (&job->options)->name, MW_MAX_TILED_SHEETS);
   return FALSE;

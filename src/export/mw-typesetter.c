@@ -110,8 +110,8 @@ mw_typesetter_finish (MwTypesetter *self)
   return g_steal_pointer (&self->leaves);
 }
 
-static void
-reserve (MwTypesetter *self, double height)
+void
+mw_typesetter_reserve (MwTypesetter *self, double height)
 {
   if (self->y - height < self->area.bottom && self->y < self->area.top)
     mw_typesetter_new_page (self);
@@ -163,7 +163,7 @@ mw_typesetter_add_text (MwTypesetter *self, MwStyle style, MwAlign align, const 
   filled = g_markup_vprintf_escaped (markup, arguments);
   va_end (arguments);
 
-  reserve (self, 2 * mw_style_get_leading (style));
+  mw_typesetter_reserve (self, 2 * mw_style_get_leading (style));
   passage = (MwPassage){ filled, style, align, { self->area.left, 0 }, mw_box_width (self->area) };
   passage.n_lines = mw_passage_count_lines (&passage);
   for (guint done = 0; done < passage.n_lines;) {
@@ -177,7 +177,7 @@ void
 mw_typesetter_add_heading (MwTypesetter *self, const char *title, guint level)
 {
   mw_typesetter_skip (self, HEADING_SPACE);
-  reserve (self, ROOM_AFTER_HEADING);
+  mw_typesetter_reserve (self, ROOM_AFTER_HEADING);
   mw_leaf_add_bookmark (self->leaf, title, level, self->y + RUNNING_GAP);
   mw_typesetter_add_text (self, level == 0 ? MW_STYLE_CHAPTER : MW_STYLE_HEADING, MW_ALIGN_START, "%s",
                           title);
@@ -255,9 +255,9 @@ place_row (MwTypesetter *self, MwPassage *cells, guint n_cells)
     cells[i].n_lines = cells[i].markup && *cells[i].markup ? mw_passage_count_lines (&cells[i]) : 0;
     n_lines = MAX (n_lines, cells[i].n_lines);
   }
-  reserve (self, (self->head_is_due ? HEAD_HEIGHT : 0) + (self->due_group ? GROUP_HEIGHT : 0) +
-                   2 * ROW_PADDING +
-                   MIN (n_lines, MAX_UNBROKEN_LINES) * mw_style_get_leading (MW_STYLE_BODY));
+  mw_typesetter_reserve (self, (self->head_is_due ? HEAD_HEIGHT : 0) + (self->due_group ? GROUP_HEIGHT : 0) +
+                                 2 * ROW_PADDING +
+                                 MIN (n_lines, MAX_UNBROKEN_LINES) * mw_style_get_leading (MW_STYLE_BODY));
   for (guint done = 0; done < n_lines;) {
     if (done > 0)
       mw_typesetter_new_page (self);

@@ -35,6 +35,8 @@ GPtrArray *mw_typesetter_finish (MwTypesetter *self);
 
 void mw_typesetter_new_page (MwTypesetter *self);
 void mw_typesetter_new_oblong_page (MwTypesetter *self);
+/* Starts a new page unless this one has that much room left, or is still empty. */
+void mw_typesetter_reserve (MwTypesetter *self, double height);
 void mw_typesetter_skip (MwTypesetter *self, double height);
 void mw_typesetter_add_rule (MwTypesetter *self, MwRole role);
 

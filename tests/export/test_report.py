@@ -28,7 +28,7 @@ def spell(line: list[Word]) -> str:
 
 
 def read_workings(page: Page) -> Iterator[tuple[str, str]]:
-    """Each formula with numbers, and the rounded value at the right of its row."""
+    """Each formula with numbers, and the rounded value at the right of its row unless that is a pin."""
     numbers, value = "", ""
     for line in split_lines([word for word in page.words if word.left > WORKING - 1]):
         working = [word for word in line if word.left < VALUES]
@@ -37,7 +37,7 @@ def read_workings(page: Page) -> Iterator[tuple[str, str]]:
             numbers += " " + spell(working) if numbers else ""
             continue
         if numbers:
-            yield numbers, value
+            yield numbers, "" if working and working[0].text in ("Pinned", "Stattdessen") else value
         numbers = spell(working) if abs(start - NUMBERS) < 0.3 and working[0].text.startswith("=") else ""
         if abs(start - WORKING) < 0.3:
             value = " ".join(word.text for word in line if word.left >= VALUES)
@@ -55,7 +55,7 @@ class Report(ExportTest):
             with self.subTest(numbers):
                 sides = [evaluate(side) for side in numbers.replace(decimal_mark, ".").split("=")[1:]]
                 self.assertAlmostEqual(sides[0], sides[-1], delta=5e-5 * abs(sides[-1]) + 1e-12)
-                rounded = rounded.replace(decimal_mark, ".")
+                rounded = (rounded or numbers.split("=")[-1]).replace(decimal_mark, ".")
                 last_digit = re.sub(r"[0-9](?=[0-9.])", "0", rounded)
                 last_digit = re.sub(r"[0-9](?![0-9.])", "1", last_digit, count=1)
                 rounding = max(abs(evaluate(last_digit)), abs(sides[-1]) / 1000)
@@ -74,6 +74,10 @@ class Report(ExportTest):
         for finding in ("414.1", "“windmill”"):
             self.assertIn(finding, summary)
             self.assertLess(summary.index(finding), summary.index("Passed"))
+
+    def test_title_page_is_one_page(self) -> None:
+        pages = self.report([SEAM], "--lang", "de", "--paper", "letter", title="Mühle " * 100)
+        self.assertIn("Inhalt", pages[1].text)
 
     def test_pages_are_numbered_and_heads_repeat(self) -> None:
         pages = self.report([FAILED_RIM])

@@ -107,7 +107,7 @@ class Templates(ExportTest):
         rims = [{**RIM, "id": f"rim{i}"} for i in range(48)]
         done = self.attempt("out.pdf", rims, "--what", "templates")
         self.assertEqual(done.returncode, 2)
-        self.assertRegex(done.stderr, r"take 5\d\d sheets.*larger paper")
+        self.assertRegex(done.stderr, r"at least 5\d\d sheets.*larger paper")
         self.assertFalse((self.folder / "out.pdf").exists())
 
     def test_every_type(self) -> None:
