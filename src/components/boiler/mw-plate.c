@@ -56,3 +56,10 @@ mw_annotation_round_up (MwAnnotation *self)
   self->format |= MW_FORMAT_ROUND_UP;
   return self;
 }
+
+MwPart *
+mw_part_round_up (MwPart *self)
+{
+  self->finished.rounding = self->blank.rounding = MW_FORMAT_ROUND_UP;
+  return self;
+}

@@ -20,5 +20,6 @@ void mw_plate_draw_cut (MwFigure *figure, const char *name, MwPath *outline, MwF
 /* A rivet from the side, with its set head at that place. It resets the figure's placement. */
 void mw_plate_draw_rivet (MwFigure *figure, const MwRivet *rivet, MwPlacement place, double grip,
                           gboolean cut);
-/* Shows a required size no smaller than it is. */
+/* Both show a required size no smaller than it is. */
 MwAnnotation *mw_annotation_round_up (MwAnnotation *self);
+MwPart *mw_part_round_up (MwPart *self);

@@ -1,6 +1,7 @@
 /* The parts of a boiler shell. */
 #include "components/boiler/mw-corner.h"
 #include "components/boiler/mw-development.h"
+#include "components/boiler/mw-plate.h"
 #include "components/boiler/mw-shell-end.h"
 
 static void
@@ -14,6 +15,7 @@ add_plates (MwParts *parts, const MwShell *shell)
       continue;
     part = mw_parts_add_flat (parts, mw_development_get_name (&plate), plate.count, MW_MATERIAL_WROUGHT_IRON,
                               mw_development_trace (&plate), shell->thickness);
+    mw_part_round_up (part);
     part->blank.length = mw_development_measure_blank (&plate).x;
     mw_development_mark (&plate, part->marks, MW_ROLE_MARK);
   }

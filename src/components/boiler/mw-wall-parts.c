@@ -1,4 +1,5 @@
 /* The parts of a stayed wall. Its plates are the drilling pattern. */
+#include "components/boiler/mw-plate.h"
 #include "components/boiler/mw-wall.h"
 
 static double
@@ -11,12 +12,13 @@ static void
 add_plate (MwParts *parts, const MwWall *wall, const MwWallPlate *plate)
 {
   MwPath *outline = mw_path_new_rectangle (0, 0, wall->size.x, wall->size.y);
+  MwPart *part;
 
   for (guint column = 0; column < wall->columns; column++)
     for (guint row = 0; row < wall->rows; row++)
       mw_path_add_hole (outline, mw_path_new_circle (mw_wall_locate (wall, column, row), wall->hole / 2));
-  mw_wall_dimension_grid (
-    wall, mw_parts_add_flat (parts, plate->name, 1, plate->material, outline, plate->thickness)->marks);
+  part = mw_parts_add_flat (parts, plate->name, 1, plate->material, outline, plate->thickness);
+  mw_wall_dimension_grid (wall, mw_part_round_up (part)->marks);
 }
 
 static void
@@ -28,6 +30,7 @@ add_stays (MwParts *parts, const MwWall *wall)
   MwPart *stay =
     mw_parts_add (parts, _ ("Stay"), count, wall->material, MW_SIZE_ROUND (wall->diameter, wall->length));
 
+  mw_part_round_up (stay);
   if (wall->form == MW_STAY_SCREWED) {
     stay->volume = (disc_area ((wall->diameter + wall->root) / 2) - disc_area (wall->bore)) * wall->length;
     return;

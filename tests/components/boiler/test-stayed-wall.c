@@ -50,6 +50,18 @@ test_grid (void)
   g_assert_cmpuint (mw_parts_get (parts, 2)->count, ==, 72);
 }
 
+/* 0.105 · 110 · √5 is 25.827 mm. */
+static void
+test_listed_no_thinner (void)
+{
+  g_autoptr (MwWorksheet) sheet = WALL ("pressure=5 atm; pitch_x=110 mm; pitch_y=110 mm");
+  g_autoptr (MwParts) parts = mw_parts_collect (sheet);
+  g_autofree char *size = mw_size_format (mw_parts_get (parts, 2)->finished, MW_UNITS_METRIC);
+
+  g_assert_cmpstr (mw_worksheet_show (sheet, "stay_diameter"), ==, "25.9 mm");
+  g_assert_true (g_str_has_prefix (size, "Ø 25.9 "));
+}
+
 static void
 test_monotonic (void)
 {
@@ -107,6 +119,7 @@ main (int argc, char **argv)
   g_test_add_func ("/stayed-wall/firebox", test_firebox);
   g_test_add_func ("/stayed-wall/coefficients", test_coefficients);
   g_test_add_func ("/stayed-wall/grid", test_grid);
+  g_test_add_func ("/stayed-wall/listed-no-thinner", test_listed_no_thinner);
   g_test_add_func ("/stayed-wall/monotonic", test_monotonic);
   g_test_add_func ("/stayed-wall/faults", test_faults);
   return g_test_run ();
