@@ -11,6 +11,7 @@
     <file alias="mw-cross-arm-symbolic.svg">icons/mw-cross-arm-symbolic.svg</file>
     <file alias="mw-felloe-rim-symbolic.svg">icons/mw-felloe-rim-symbolic.svg</file>
     <file alias="mw-flange-joint-symbolic.svg">icons/mw-flange-joint-symbolic.svg</file>
+    <file alias="mw-linked-symbolic.svg">icons/mw-linked-symbolic.svg</file>
     <file alias="mw-list-symbolic.svg">icons/mw-list-symbolic.svg</file>
     <file alias="mw-plate-corner-symbolic.svg">icons/mw-plate-corner-symbolic.svg</file>
     <file alias="mw-power-screw-symbolic.svg">icons/mw-power-screw-symbolic.svg</file>

@@ -108,13 +108,22 @@ mw_print_operation_get_refusal (GtkPrintOperation *operation)
             "other paper here instead.");
 }
 
+static gboolean
+on_preview (gboolean *previewed)
+{
+  *previewed = TRUE;
+  return FALSE;
+}
+
 gboolean
 mw_print (GtkWindow *parent, MwExport *export, GError **error)
 {
   static GtkPrintSettings *last_settings;
   g_autoptr (GtkPrintOperation) operation = mw_print_operation_new (export);
+  gboolean previewed = FALSE;
   GtkPrintOperationResult result;
 
+  g_signal_connect_swapped (operation, "preview", G_CALLBACK (on_preview), &previewed);
   gtk_print_operation_set_print_settings (operation, last_settings);
   gtk_print_operation_set_show_progress (operation, TRUE);
   result = gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, parent, error);
@@ -123,7 +132,7 @@ mw_print (GtkWindow *parent, MwExport *export, GError **error)
                          mw_print_operation_get_refusal (operation));
     return FALSE;
   }
-  if (result != GTK_PRINT_OPERATION_RESULT_APPLY)
+  if (result != GTK_PRINT_OPERATION_RESULT_APPLY || previewed)
     return FALSE;
   g_set_object (&last_settings, gtk_print_operation_get_print_settings (operation));
   /* The printer is worth keeping, but not a choice of pages. */

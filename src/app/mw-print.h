@@ -10,5 +10,5 @@ GtkPrintOperation *mw_print_operation_new (MwExport *export);
 /* Why it was cancelled, or NULL. */
 const char *mw_print_operation_get_refusal (GtkPrintOperation *operation);
 
-/* Runs the print dialog. FALSE without an error means that the user cancelled. */
+/* Runs the print dialog. FALSE without an error means that the user cancelled, or only looked. */
 gboolean mw_print (GtkWindow *parent, MwExport *export, GError **error);

@@ -28,10 +28,35 @@ tell_warnings (MwWindow *self)
     mw_tell (GTK_WINDOW (self), _ ("Not Everything in the File Was Understood"), list);
 }
 
+static MwWindow *
+find_window_of (GtkApplication *application, GFile *file)
+{
+  for (const GList *at = gtk_application_get_windows (application); at; at = at->next) {
+    MwProject *project = MW_IS_WINDOW (at->data) ? mw_window_get_project (at->data) : NULL;
+
+    if (project && mw_project_get_file (project) && g_file_equal (mw_project_get_file (project), file))
+      return at->data;
+  }
+  return NULL;
+}
+
+/* A draft takes the place of its own file, where that is open and unchanged. */
+static MwWindow *
+find_place (MwWindow *self, MwProject *project)
+{
+  GtkApplication *application = gtk_window_get_application (GTK_WINDOW (self));
+  GFile *file = mw_project_get_file (project);
+  MwWindow *same = file ? find_window_of (application, file) : NULL;
+
+  if (same && !mw_project_get_modified (same->project))
+    return same;
+  return is_vacant (self) ? self : mw_window_new (application);
+}
+
 MwWindow *
 mw_window_open_draft (MwWindow *self, MwDraft *draft)
 {
-  MwWindow *window = is_vacant (self) ? self : mw_window_new (gtk_window_get_application (GTK_WINDOW (self)));
+  MwWindow *window = find_place (self, mw_draft_get_project (draft));
 
   mw_window_set_draft (window, draft);
   gtk_window_present (GTK_WINDOW (window));
@@ -44,18 +69,6 @@ mw_window_open_project (MwWindow *self, MwProject *project)
   g_autoptr (MwDraft) draft = mw_draft_new (project);
 
   return mw_window_open_draft (self, draft);
-}
-
-static MwWindow *
-find_window_of (GtkApplication *application, GFile *file)
-{
-  for (const GList *at = gtk_application_get_windows (application); at; at = at->next) {
-    MwProject *project = MW_IS_WINDOW (at->data) ? mw_window_get_project (at->data) : NULL;
-
-    if (project && mw_project_get_file (project) && g_file_equal (mw_project_get_file (project), file))
-      return at->data;
-  }
-  return NULL;
 }
 
 static void

@@ -183,6 +183,39 @@ test_drafts_are_offered (MwTestApp *app, gconstpointer unused)
 }
 
 static void
+test_draft_replaces_its_file (MwTestApp *app, gconstpointer unused)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (mw_test_app_path (app, "mill.millwright"));
+
+  load_and_change (app);
+  gtk_window_destroy (GTK_WINDOW (app->window));
+  mw_test_settle ();
+  g_application_open (g_application_get_default (), &file, 1, "");
+  mw_test_app_answer (app, "“mill”", "Restore");
+  app->window = mw_test_await_window (MW_TYPE_WINDOW);
+  g_assert_cmpstr (mw_test_app_list (app), ==, "a a_2");
+  g_assert_cmpuint (
+    g_list_length (gtk_application_get_windows (GTK_APPLICATION (g_application_get_default ()))), ==, 1);
+}
+
+static void
+test_folder_is_remembered (MwTestApp *app, gconstpointer unused)
+{
+  g_autoptr (GFile) folder = NULL;
+  GtkFileChooser *chooser;
+
+  mw_test_app_write_project (app, "far/mill.millwright", "");
+  mw_test_press ("ctrl+o");
+  mw_test_app_choose (app, "far/mill.millwright");
+  mw_test_app_restart (app);
+  mw_test_press ("ctrl+o");
+  chooser = mw_test_await_window (GTK_TYPE_FILE_CHOOSER_DIALOG);
+  MW_AWAIT ((folder = gtk_file_chooser_get_current_folder (chooser)));
+  g_assert_cmpstr (g_file_peek_path (folder), ==, mw_test_app_path (app, "far"));
+  mw_test_press ("Escape");
+}
+
+static void
 test_recent (MwTestApp *app, gconstpointer unused)
 {
   MwWindow *first = app->window;
@@ -232,6 +265,8 @@ main (int argc, char **argv)
   mw_test_app_add ("/files/damaged", test_damaged_file);
   mw_test_app_add ("/files/unknown-type", test_unknown_type);
   mw_test_app_add ("/files/drafts-are-offered", test_drafts_are_offered);
+  mw_test_app_add ("/files/draft-replaces-its-file", test_draft_replaces_its_file);
+  mw_test_app_add ("/files/folder-is-remembered", test_folder_is_remembered);
   mw_test_app_add ("/files/recent", test_recent);
   mw_test_app_add ("/files/dropped", test_dropped_file);
   return g_test_run ();
