@@ -3,18 +3,19 @@
 #include "components/timber/mw-rim-nesting.h"
 
 #define MAX_BATCHES 4 /* long and short, in the back layer and the others */
-#define N_HALVINGS 9
+#define N_SLANTS 8    /* of a parting cut, tried to either side of square */
 
 /* Felloes of one shape and thickness. */
 typedef struct {
   MwPath *shape;
   double length, width, thickness;
+  double rise; /* from one row to the next */
   guint count;
 } Batch;
 
 typedef struct {
   MwRimNesting *result;
-  double kerf, allowance, rim_width;
+  double kerf, allowance;
   Batch batches[MAX_BATCHES];
   guint n_batches;
 
@@ -36,6 +37,18 @@ mw_rim_trace_sawn_felloe (const MwRim *rim, guint layer, guint index)
                         mw_rim_get_flat_placement (&plain, layer, index));
 }
 
+/* A moon felloe rests with its inner corners a kerf above the back of the one below. */
+static double
+find_rise (const Nester *self, const MwRim *rim, guint layer, const Batch *batch)
+{
+  const double corner = batch->length / 2 * rim->inner / rim->outer;
+  const double nearest = fmax (0, corner - self->allowance), reach = rim->outer + self->kerf;
+
+  if (rim->crossed || mw_rim_is_mirror_layer (rim, layer))
+    return batch->width + self->kerf;
+  return sqrt (reach * reach - nearest * nearest) - (rim->outer - batch->width);
+}
+
 static void
 add_batches (Nester *self, const MwRim *rim, guint layer, guint n_layers)
 {
@@ -53,6 +66,7 @@ add_batches (Nester *self, const MwRim *rim, guint layer, guint n_layers)
       continue;
     batch.length = mw_path_bounds (batch.shape).right;
     batch.width = mw_path_bounds (batch.shape).top;
+    batch.rise = find_rise (self, rim, layer, &batch);
     self->batches[self->n_batches++] = batch;
     self->result->longest_blank = fmax (self->result->longest_blank, batch.length + 2 * self->allowance);
   }
@@ -80,54 +94,57 @@ lay (const Nester *self, const Batch *batch, MwPoint at, gboolean turned)
   return mw_path_place (mw_path_copy (batch->shape), turned ? round : (MwPlacement){ .origin = at });
 }
 
-/* Whether the two stay apart with the allowances of both and a kerf between them. */
-static gboolean
-is_clear (const Nester *self, const MwPath *fixed, const Batch *batch, MwPoint at, gboolean turned)
+static MwBox
+bound_turned (const MwPath *path, double angle)
 {
-  const double along = 2 * self->allowance + self->kerf;
-  const MwPoint nudges[] = { { -along, -self->kerf }, { -along, self->kerf }, { 0, 0 } };
+  g_autoptr (MwPath) turned = mw_path_place (mw_path_copy (path), (MwPlacement){ .angle = angle });
 
-  for (guint i = 0; i < G_N_ELEMENTS (nudges); i++) {
-    g_autoptr (MwPath) moved = lay (self, batch, mw_point_add (at, nudges[i]), turned);
-
-    if (mw_path_overlaps (fixed, moved, MW_TIMBER_NOISE))
-      return FALSE;
-  }
-  return TRUE;
+  return mw_path_bounds (turned);
 }
 
-/* Slides a felloe from a place that is clear towards another, as far as it stays clear. */
-static MwPoint
-slide (const Nester *self, const MwPath *fixed, const Batch *batch, gboolean turned, MwPoint clear,
-       MwPoint towards)
+/* How far the next felloe must move along for a straight cut at this slant to pass between the two. */
+static double
+find_parting (const Nester *self, const MwPath *fixed, const MwPath *next, double slant)
 {
-  for (guint i = 0; i < N_HALVINGS; i++) {
-    const MwPoint halfway = mw_point_between (clear, towards, 0.5);
+  const double overlap = bound_turned (fixed, -slant).right - bound_turned (next, -slant).left;
 
-    if (is_clear (self, fixed, batch, halfway, turned))
-      clear = halfway;
-    else
-      towards = halfway;
+  return (overlap + self->kerf) / mw_cos (slant) + 2 * self->allowance;
+}
+
+/* The best cut mostly runs along a straight edge of the first felloe. */
+static double
+find_best_parting (const Nester *self, const MwPath *fixed, const MwPath *next)
+{
+  double best = G_MAXDOUBLE;
+
+  for (int i = 1 - N_SLANTS; i < N_SLANTS; i++)
+    best = fmin (best, find_parting (self, fixed, next, 90.0 * i / N_SLANTS));
+  for (guint i = 0; i < fixed->n_vertices; i++) {
+    const MwVertex *from = &fixed->vertices[i], *to = &fixed->vertices[(i + 1) % fixed->n_vertices];
+    const double slant = remainder (mw_point_direction (from->point, to->point) + 90, 180);
+
+    if (from->bulge == 0 && mw_cos (slant) > MW_TIMBER_NOISE)
+      best = fmin (best, find_parting (self, fixed, next, slant));
   }
-  return clear;
+  return best;
 }
 
 /* No felloe starts before the middle of the last, so it cannot reach the last but one. */
 static double
 find_advance (Nester *self, const Batch *batch, gboolean turned)
 {
-  const double apart = self->last->length + 2 * self->allowance + self->kerf;
-  const double least = fmin (apart, self->result->longest_blank / 2 + self->allowance + self->kerf);
+
+  const double least = (self->result->longest_blank + self->kerf) / 2;
   double *known = &self->advances[self->turned ? 1 : 0];
   g_autoptr (MwPath) fixed = NULL;
+  g_autoptr (MwPath) next = NULL;
   double advance;
 
-  if (turned == self->turned)
-    return apart;
   if (batch == self->last && *known > 0)
     return *known;
   fixed = lay (self, self->last, MW_ORIGIN, self->turned);
-  advance = slide (self, fixed, batch, turned, MW_POINT (apart, 0), MW_POINT (least, 0)).x;
+  next = lay (self, batch, MW_ORIGIN, turned);
+  advance = fmax (least, find_best_parting (self, fixed, next));
   if (batch == self->last)
     *known = advance;
   return advance;
@@ -185,24 +202,13 @@ start_column (Nester *self, const Batch *batch, gboolean may_turn)
   self->turned = FALSE;
 }
 
-/* From one spoon to the next, which is never less than a felloe's own width. */
-static double
-find_rise (const Nester *self, const Batch *batch)
-{
-  const double least = fmin (self->rim_width, batch->width), apart = batch->width + self->kerf;
-
-  if (batch->width + least > self->result->width)
-    return apart;
-  return slide (self, batch->shape, batch, FALSE, MW_POINT (0, apart), MW_POINT (0, least)).y;
-}
-
 static void
 nest_batches (Nester *self)
 {
   gboolean last_single = TRUE;
 
   for (const Batch *batch = self->batches; batch < self->batches + self->n_batches; batch++) {
-    const double rise = find_rise (self, batch);
+    const double rise = batch->rise;
     const guint rows = 1 + (guint) fmin (batch->count, fmax (0, self->result->width - batch->width) / rise);
 
     self->advances[0] = self->advances[1] = 0;
@@ -229,8 +235,7 @@ MwRimNesting *
 mw_rim_nest (const MwRim *rim, const MwWorksheet *sheet)
 {
   MwRimNesting *result = g_new0 (MwRimNesting, 1);
-  Nester self = { result, mw_worksheet_get (sheet, "saw_kerf"), mw_worksheet_get (sheet, "trim_allowance"),
-                  rim->outer - rim->inner };
+  Nester self = { result, mw_worksheet_get (sheet, "saw_kerf"), mw_worksheet_get (sheet, "trim_allowance") };
 
   result->length = mw_worksheet_get (sheet, "plank_length");
   result->width = mw_worksheet_get (sheet, "plank_width");
