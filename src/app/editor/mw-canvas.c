@@ -40,12 +40,13 @@ has_picked (MwCanvas *self, const char *choice)
 static MwDisplayList *
 lay_out (MwCanvas *self, const MwWorksheet *sheet)
 {
+  const char *key = has_picked (self, MW_PICK_ALL) ? NULL : mw_view_picker_get_choice (self->picker);
+  MwDisplayList *picked;
+
   if (sheet == NULL || self->size.x < 1 || self->size.y < 1)
     return NULL;
-  if (has_picked (self, MW_PICK_AUTOMATIC))
-    return mw_screen_views_lay_out_legible (sheet, self->wanted, self->size);
-  return mw_screen_views_lay_out (
-    sheet, has_picked (self, MW_PICK_ALL) ? NULL : mw_view_picker_get_choice (self->picker), self->size);
+  picked = has_picked (self, MW_PICK_AUTOMATIC) ? NULL : mw_screen_views_lay_out (sheet, key, self->size);
+  return picked ? picked : mw_screen_views_lay_out_legible (sheet, self->wanted, self->size);
 }
 
 static void

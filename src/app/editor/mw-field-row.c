@@ -129,12 +129,16 @@ static void
 name_control (MwFieldRow *self, GtkWidget *control)
 {
   const MwField *field = self->slot.field;
+  GtkAccessible *accessible = GTK_ACCESSIBLE (control);
 
-  gtk_accessible_update_property (GTK_ACCESSIBLE (control), GTK_ACCESSIBLE_PROPERTY_LABEL, _ (field->name),
-                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, field->help ? _ (field->help) : "",
-                                  -1);
-  gtk_accessible_update_relation (GTK_ACCESSIBLE (control), GTK_ACCESSIBLE_RELATION_LABELLED_BY, self->name,
-                                  NULL, GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, self->note, NULL, -1);
+  /* A label names itself by its text. Anything else gets no relation, or the name would be read twice. */
+  if (GTK_IS_LABEL (control))
+    gtk_accessible_update_relation (accessible, GTK_ACCESSIBLE_RELATION_LABELLED_BY, self->name, NULL, -1);
+  else
+    gtk_accessible_update_property (accessible, GTK_ACCESSIBLE_PROPERTY_LABEL, _ (field->name), -1);
+  if (field->help)
+    gtk_accessible_update_property (accessible, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, _ (field->help), -1);
+  gtk_accessible_update_relation (accessible, GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, self->note, NULL, -1);
 }
 
 static void

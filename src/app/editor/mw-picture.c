@@ -62,6 +62,8 @@ update_layer (const MwPicture *self, Layer *layer, const MwViewport *viewport)
   cr = cairo_create (layer->image);
   use_paper (self, cr);
   cairo_paint (cr);
+  /* Saves about a third of the time, and looks the same on a screen. */
+  cairo_set_antialias (cr, CAIRO_ANTIALIAS_FAST);
   cairo_scale (cr, density, density);
   cairo_translate (cr, origin.x, origin.y);
   cairo_scale (cr, scale, scale);

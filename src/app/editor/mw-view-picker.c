@@ -12,8 +12,8 @@ struct _MwViewPicker {
   GtkStringList *titles;
 
   const MwType *type;
-  GStrv keys; /* of the titles */
-  const char *choice;
+  GStrv keys;                /* of the titles */
+  const char *wish, *choice; /* they differ while the values at hand do not give the wished view */
   gboolean offering;
 };
 
@@ -22,15 +22,32 @@ G_DEFINE_FINAL_TYPE (MwViewPicker, mw_view_picker, GTK_TYPE_WIDGET)
 static guint picked_signal;
 
 static void
+follow_wish (MwViewPicker *self)
+{
+  const char *before = self->choice;
+  guint position = 0;
+
+  self->choice = g_intern_static_string (MW_PICK_AUTOMATIC);
+  for (guint i = 0; self->keys[i]; i++) {
+    if (g_str_equal (self->keys[i], self->wish)) {
+      position = i;
+      self->choice = self->wish;
+    }
+  }
+  self->offering = TRUE;
+  gtk_drop_down_set_selected (self->drop_down, position);
+  self->offering = FALSE;
+  if (self->choice != before)
+    g_signal_emit (self, picked_signal, 0);
+}
+
+static void
 on_selected (MwViewPicker *self)
 {
-  const guint position = gtk_drop_down_get_selected (self->drop_down);
+  const guint position = self->offering ? G_MAXUINT : gtk_drop_down_get_selected (self->drop_down);
 
-  if (self->offering || position >= g_strv_length (self->keys) ||
-      g_str_equal (self->keys[position], self->choice))
-    return;
-  self->choice = g_intern_string (self->keys[position]);
-  g_signal_emit (self, picked_signal, 0);
+  if (position < g_strv_length (self->keys))
+    mw_view_picker_set_choice (self, self->keys[position]);
 }
 
 static void
@@ -58,9 +75,11 @@ on_next (MwViewPicker *self)
 static void
 mw_view_picker_dispose (GObject *object)
 {
-  MW_VIEW_PICKER (object)->offering = TRUE;
-  gtk_widget_dispose_template (GTK_WIDGET (object), MW_TYPE_VIEW_PICKER);
-  g_clear_pointer (&MW_VIEW_PICKER (object)->keys, g_strfreev);
+  MwViewPicker *self = MW_VIEW_PICKER (object);
+
+  self->offering = TRUE;
+  gtk_widget_dispose_template (GTK_WIDGET (self), MW_TYPE_VIEW_PICKER);
+  g_clear_pointer (&self->keys, g_strfreev);
 
   G_OBJECT_CLASS (mw_view_picker_parent_class)->dispose (object);
 }
@@ -88,7 +107,7 @@ static void
 mw_view_picker_init (MwViewPicker *self)
 {
   self->keys = g_new0 (char *, 1);
-  self->choice = MW_PICK_AUTOMATIC;
+  self->wish = self->choice = g_intern_static_string (MW_PICK_AUTOMATIC);
   gtk_widget_init_template (GTK_WIDGET (self));
   mw_drop_down_allow_shrinking (self->drop_down);
 }
@@ -119,8 +138,7 @@ mw_view_picker_offer (MwViewPicker *self, const MwWorksheet *sheet)
   gtk_string_list_splice (self->titles, 0, g_strv_length (self->keys), titles);
   g_strfreev (self->keys);
   self->keys = g_strdupv ((GStrv) keys);
-  self->offering = FALSE;
-  mw_view_picker_set_choice (self, self->choice);
+  follow_wish (self);
 }
 
 const char *
@@ -132,11 +150,6 @@ mw_view_picker_get_choice (MwViewPicker *self)
 void
 mw_view_picker_set_choice (MwViewPicker *self, const char *choice)
 {
-  guint position = 0;
-
-  for (guint i = 0; self->keys[i]; i++)
-    if (g_str_equal (self->keys[i], choice))
-      position = i;
-  gtk_drop_down_set_selected (self->drop_down, position);
-  on_selected (self);
+  self->wish = g_intern_string (choice);
+  follow_wish (self);
 }

@@ -14,7 +14,8 @@ G_DECLARE_FINAL_TYPE (MwViewPicker, mw_view_picker, MW, VIEW_PICKER, GtkWidget)
 #define MW_PICK_AUTOMATIC "(automatic)"
 #define MW_PICK_ALL "(all)"
 
-/* Offers the views that the worksheet has, which may be NULL. A choice that is gone becomes automatic. */
+/* Offers the views that the worksheet has, which may be NULL. While the chosen one is missing,
+ * the choice is automatic. */
 void mw_view_picker_offer (MwViewPicker *self, const MwWorksheet *sheet);
 const char *mw_view_picker_get_choice (MwViewPicker *self);
 void mw_view_picker_set_choice (MwViewPicker *self, const char *choice);

@@ -96,7 +96,7 @@ on_click (Input *self, int n_presses, double x, double y)
 }
 
 static void
-on_pinch_begin (Input *self)
+on_pinch_end (Input *self)
 {
   self->pinched = 1;
 }
@@ -106,7 +106,8 @@ on_pinch (Input *self, double scale, GtkGesture *gesture)
 {
   MwPoint centre = self->pointer;
 
-  gtk_gesture_get_bounding_box_center (gesture, &centre.x, &centre.y);
+  if (gtk_gesture_is_active (gesture))
+    gtk_gesture_get_bounding_box_center (gesture, &centre.x, &centre.y);
   mw_viewer_zoom_at (self->viewer, scale / self->pinched, centre);
   self->pinched = scale;
 }
@@ -147,6 +148,7 @@ mw_viewer_add_input (MwViewer *viewer)
   GtkEventController *motion, *drag, *pinch;
 
   self->viewer = viewer;
+  self->pinched = 1;
   g_object_set_data_full (G_OBJECT (viewer), "mw-viewer-input", self, g_free);
 
   motion = add (self, gtk_event_controller_motion_new (), "motion", G_CALLBACK (on_motion));
@@ -159,7 +161,9 @@ mw_viewer_add_input (MwViewer *viewer)
   gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (drag), 0);
 
   pinch = add (self, GTK_EVENT_CONTROLLER (gtk_gesture_zoom_new ()), "scale-changed", G_CALLBACK (on_pinch));
-  g_signal_connect_swapped (pinch, "begin", G_CALLBACK (on_pinch_begin), self);
+  g_signal_connect_swapped (pinch, "end", G_CALLBACK (on_pinch_end), self);
+  /* A drag that the first finger has begun must not shut out the second. */
+  gtk_gesture_group (GTK_GESTURE (pinch), GTK_GESTURE (drag));
 
   add (self, GTK_EVENT_CONTROLLER (gtk_gesture_click_new ()), "released", G_CALLBACK (on_click));
   add (self, gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL), "scroll",

@@ -6,6 +6,7 @@
 #include "app/editor/mw-parts-view.h"
 #include "app/editor/mw-property-pane.h"
 #include "app/editor/mw-working-view.h"
+#include "app/mw-test-input.h"
 #include "project/mw-edit.h"
 
 typedef struct {
@@ -31,19 +32,7 @@ void mw_test_editor_load (MwTestEditor *self, const char *component);
 void mw_test_editor_set (MwTestEditor *self, const char *key, const char *text);
 double mw_test_editor_get (MwTestEditor *self, const char *key);
 
-/* These return once the events have been handled and drawn. Keys are named as for xdotool, with spaces
- * between. */
-void mw_test_editor_settle (MwTestEditor *self);
-void mw_test_editor_send (MwTestEditor *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
-void mw_test_editor_type (MwTestEditor *self, const char *text);
-void mw_test_editor_point (MwTestEditor *self, gpointer widget, MwPoint point);
-void mw_test_editor_click (MwTestEditor *self, gpointer widget);
-
-/* The first visible descendant of a type and, unless that is NULL, a name. */
-gpointer mw_test_editor_find (gpointer widget, GType type, const char *name);
-/* The first visible label that contains the text. */
-GtkLabel *mw_test_editor_find_label (gpointer widget, const char *text);
-
-#define mw_test_editor_await(self, condition)                                                                \
-  while (!(condition))                                                                                       \
-  mw_test_editor_settle (self)
+#define mw_test_send(...) g_assert_true (mw_test_try (__VA_ARGS__))
+void mw_test_point_at (gpointer widget, MwPoint point);
+/* Frames pass while the button is down, as under a real finger. */
+void mw_test_click_slowly (gpointer widget);

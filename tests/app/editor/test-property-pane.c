@@ -12,13 +12,18 @@
 static GtkWidget *
 find_row (MwTestEditor *self, const char *key)
 {
-  return mw_test_editor_find (self->pane, MW_TYPE_FIELD_ROW, key);
+  g_autoptr (GPtrArray) rows = mw_test_find_all (self->pane, MW_TYPE_FIELD_ROW);
+
+  for (guint i = 0; i < rows->len; i++)
+    if (g_str_equal (mw_field_row_get_slot (rows->pdata[i])->field->key, key))
+      return rows->pdata[i];
+  return NULL;
 }
 
 static gpointer
 find_in_row (MwTestEditor *self, const char *key, GType type)
 {
-  return mw_test_editor_find (find_row (self, key), type, NULL);
+  return mw_test_find (find_row (self, key), type, NULL);
 }
 
 static const char *
@@ -32,12 +37,12 @@ type_into (MwTestEditor *self, const char *key, const char *text)
 {
   mw_property_pane_focus_field (self->pane, key);
   g_assert_cmpstr (mw_property_pane_get_focused_key (self->pane), ==, key);
-  mw_test_editor_send (self, "key ctrl+a");
-  mw_test_editor_type (self, text);
+  mw_test_press ("ctrl+a");
+  mw_test_type (text);
 }
 
 #define assert_stored(key, text) g_assert_cmpstr (mw_component_get_text (self->component, key), ==, text)
-#define assert_says(key, text) g_assert_nonnull (mw_test_editor_find_label (find_row (self, key), text))
+#define assert_says(key, text) g_assert_nonnull (mw_test_find_label (find_row (self, key), text))
 #define assert_no_edit() g_assert_cmpstr (mw_project_get_undo_label (self->project), ==, "Add “Riveted seam”")
 
 static void
@@ -47,11 +52,11 @@ test_typing (MwTestEditor *self, gconstpointer type)
   g_assert_cmpstr (get_shown (self, "rivet_diameter"), ==, "16 mm");
   g_assert_cmpstr (get_shown (self, "plate_thickness"), ==, "8");
   assert_says ("plate_thickness", "0.5 mm to 50 mm");
-  g_assert_nonnull (mw_test_editor_find_label (self->pane, "The thickness of each"));
+  g_assert_nonnull (mw_test_find_label (self->pane, "The thickness of each"));
 
-  mw_test_editor_send (self, "key Home 1 End period 5");
+  mw_test_press ("Home 1 End period 5");
   g_assert_cmpstr (get_shown (self, "plate_thickness"), ==, "18.5");
-  mw_test_editor_send (self, "key Tab");
+  mw_test_press ("Tab");
   g_assert_cmpstr (get_shown (self, "plate_thickness"), ==, "18.5 mm");
 
   mw_project_undo (self->project);
@@ -65,10 +70,10 @@ test_wrong_text (MwTestEditor *self, gconstpointer type)
   type_into (self, "plate_thickness", "120");
   assert_says ("plate_thickness", "out of range");
   assert_stored ("plate_thickness", "12 mm");
-  mw_test_editor_send (self, "key Return");
+  mw_test_press ("Return");
   g_assert_cmpstr (get_shown (self, "plate_thickness"), ==, "120");
 
-  mw_test_editor_click (self, find_in_row (self, "seam_length", GTK_TYPE_ENTRY));
+  mw_test_click_slowly (find_in_row (self, "seam_length", GTK_TYPE_ENTRY));
   g_assert_cmpstr (mw_property_pane_get_focused_key (self->pane), ==, "seam_length");
   g_assert_cmpstr (get_shown (self, "plate_thickness"), ==, "10 mm");
   assert_says ("plate_thickness", "“120” was not taken");
@@ -89,14 +94,14 @@ test_escape (MwTestEditor *self, gconstpointer type)
 {
   type_into (self, "plate_thickness", "1/2 zoll");
   assert_says ("plate_thickness", "13.08 mm, Prussian Zoll");
-  mw_test_editor_send (self, "key Escape");
+  mw_test_press ("Escape");
   g_assert_cmpstr (get_shown (self, "plate_thickness"), ==, "10 mm");
   assert_no_edit ();
 
   /* Something else closes the undo step in the middle of the edit. */
   type_into (self, "plate_thickness", "7");
   mw_project_set_units (self->project, MW_UNITS_TECHNICAL);
-  mw_test_editor_send (self, "key Escape");
+  mw_test_press ("Escape");
   assert_stored ("plate_thickness", "10 mm");
 }
 
@@ -106,28 +111,41 @@ test_undo_while_typing (MwTestEditor *self, gconstpointer type)
   type_into (self, "plate_thickness", "7");
   mw_project_undo (self->project);
   g_assert_cmpstr (get_shown (self, "plate_thickness"), ==, "10 mm");
-  mw_test_editor_send (self, "key Tab");
+  mw_test_press ("Tab");
   mw_project_redo (self->project);
   assert_stored ("plate_thickness", "7 mm");
+}
+
+static void
+test_other_window (MwTestEditor *self, gconstpointer type)
+{
+  GtkWindow *other = GTK_WINDOW (gtk_window_new ());
+
+  type_into (self, "plate_thickness", "7 m");
+  gtk_window_present (other);
+  mw_test_focus (other);
+  MW_AWAIT (!gtk_window_is_active (self->window));
+  g_assert_cmpstr (get_shown (self, "plate_thickness"), ==, "7 m");
+  gtk_window_destroy (other);
 }
 
 static void
 test_stepping (MwTestEditor *self, gconstpointer type)
 {
   type_into (self, "seam_length", "30 zoll");
-  mw_test_editor_send (self, "key Return Up Up Up Down Return");
+  mw_test_press ("Return Up Up Up Down Return");
   assert_stored ("seam_length", "32 zoll");
   mw_project_undo (self->project);
   assert_stored ("seam_length", "30 zoll");
 
   mw_property_pane_focus_field (self->pane, "rows");
-  mw_test_editor_send (self, "key Down");
+  mw_test_press ("Down");
   assert_stored ("rows", "1");
-  mw_test_editor_send (self, "key Page_Up");
+  mw_test_press ("Page_Up");
   assert_stored ("rows", "4");
 
   mw_property_pane_focus_field (self->pane, "rivet_diameter");
-  mw_test_editor_send (self, "key Up");
+  mw_test_press ("Up");
   assert_stored ("rivet_diameter", "20 mm");
 }
 
@@ -136,16 +154,16 @@ test_scrolling (MwTestEditor *self, gconstpointer type)
 {
   static const char *const keys[] = { "plate_thickness", "rule", "rows", "rivet_diameter" };
   GtkAdjustment *position =
-    gtk_scrolled_window_get_vadjustment (mw_test_editor_find (self->pane, GTK_TYPE_SCROLLED_WINDOW, NULL));
+    gtk_scrolled_window_get_vadjustment (mw_test_find (self->pane, GTK_TYPE_SCROLLED_WINDOW, NULL));
 
   mw_property_pane_focus_field (self->pane, "bearing_ratio");
   mw_property_pane_focus_field (self->pane, "grip");
   for (guint i = 0; i < G_N_ELEMENTS (keys); i++) {
     mw_property_pane_focus_field (self->pane, keys[i]);
-    mw_test_editor_settle (self);
+    mw_test_settle ();
     gtk_adjustment_set_value (position, 0);
-    mw_test_editor_point (self, find_row (self, keys[i]), MW_POINT (220, 12));
-    mw_test_editor_send (self, "click --repeat 2 4 click --repeat 2 5");
+    mw_test_point_at (find_row (self, keys[i]), MW_POINT (220, 12));
+    mw_test_send ("click --repeat 2 4 click --repeat 2 5");
     g_assert_cmpfloat (gtk_adjustment_get_value (position), >, 0);
     assert_no_edit ();
   }
@@ -160,7 +178,7 @@ test_german (MwTestEditor *self, gconstpointer type)
   mw_locale_use (mw_locale_for_language (MW_LANGUAGE_GERMAN));
   mw_test_editor_show (self, seam);
   type_into (self, "plate_thickness", "12,4");
-  mw_test_editor_send (self, "key Return");
+  mw_test_press ("Return");
   assert_stored ("plate_thickness", "12.4 mm");
   g_assert_cmpstr (get_shown (self, "plate_thickness"), ==, "12,4 mm");
   g_assert_cmpstr (get_shown (self, "rivet_diameter"), ==, "22,6 mm");
@@ -168,13 +186,13 @@ test_german (MwTestEditor *self, gconstpointer type)
   type_into (self, "plate_thickness", "12.3");
   assert_stored ("plate_thickness", "12.3 mm");
   type_into (self, "plate_thickness", "1,250");
-  mw_test_editor_send (self, "key Return");
+  mw_test_press ("Return");
   g_assert_cmpfloat (mw_test_editor_get (self, "plate_thickness"), ==, 1.25);
 
   /* On the way to this ambiguous text lies a sound 2.25. */
   type_into (self, "plate_thickness", "2.250");
   assert_says ("plate_thickness", "2250");
-  mw_test_editor_send (self, "key Tab");
+  mw_test_press ("Tab");
   g_assert_cmpfloat (mw_test_editor_get (self, "plate_thickness"), ==, 1.25);
 }
 
@@ -183,19 +201,19 @@ test_pinning (MwTestEditor *self, gconstpointer type)
 {
   /* The note of the field above goes away during this click. */
   mw_property_pane_focus_field (self->pane, "plate_thickness");
-  mw_test_editor_click (self, find_in_row (self, "rivet_diameter", GTK_TYPE_TOGGLE_BUTTON));
+  mw_test_click_slowly (find_in_row (self, "rivet_diameter", GTK_TYPE_TOGGLE_BUTTON));
   assert_stored ("rivet_diameter", "19 mm");
   mw_test_editor_set (self, "plate_thickness", "8 mm");
   g_assert_cmpstr (get_shown (self, "rivet_diameter"), ==, "19 mm");
   assert_says ("rivet_diameter", "Rule: 16 mm");
-  g_assert_nonnull (mw_test_editor_find_label (self->pane, "Reuleaux §"));
-  mw_test_editor_click (self, find_in_row (self, "rivet_diameter", GTK_TYPE_TOGGLE_BUTTON));
+  g_assert_nonnull (mw_test_find_label (self->pane, "Reuleaux §"));
+  mw_test_click_slowly (find_in_row (self, "rivet_diameter", GTK_TYPE_TOGGLE_BUTTON));
   assert_stored ("rivet_diameter", NULL);
 
   type_into (self, "rivet_diameter", "18");
-  mw_test_editor_send (self, "key Return");
+  mw_test_press ("Return");
   assert_stored ("rivet_diameter", "18 mm");
-  mw_test_editor_send (self, "key BackSpace Return");
+  mw_test_press ("BackSpace Return");
   assert_stored ("rivet_diameter", NULL);
   g_assert_cmpstr (get_shown (self, "rivet_diameter"), ==, "16 mm");
 }
@@ -213,10 +231,10 @@ test_what_applies (MwTestEditor *self, gconstpointer type)
   mw_test_editor_set (self, "form", "lap");
   mw_property_pane_focus_field (self->pane, "strap_thickness");
   assert_says ("strap_thickness", "not used");
-  mw_test_editor_click (self, find_in_row (self, "strap_thickness", GTK_TYPE_TOGGLE_BUTTON));
+  mw_test_click_slowly (find_in_row (self, "strap_thickness", GTK_TYPE_TOGGLE_BUTTON));
   assert_stored ("strap_thickness", NULL);
   mw_property_pane_focus_field (self->pane, "rows");
-  mw_test_editor_settle (self);
+  mw_test_settle ();
   g_assert_null (find_row (self, "strap_thickness"));
 }
 
@@ -228,11 +246,11 @@ test_links (MwTestEditor *self, gconstpointer type)
   mw_project_rename (self->project, other, "<b>&", MW_EDIT_DEFAULT);
   type_into (self, "plate_thickness", "=");
   assert_says ("plate_thickness", "<b>&: Plate thickness");
-  mw_test_editor_type (self, "2 * girth.plate_t");
-  mw_test_editor_send (self, "key Down Return");
+  mw_test_type ("2 * girth.plate_t");
+  mw_test_press ("Down Return");
   g_assert_cmpstr (get_shown (self, "plate_thickness"), ==, "=2 * girth.plate_thickness");
   g_assert_null (find_in_row (self, "plate_thickness", GTK_TYPE_POPOVER));
-  mw_test_editor_type (self, " - 1 mm\t");
+  mw_test_type (" - 1 mm\t");
   g_assert_cmpfloat (mw_test_editor_get (self, "plate_thickness"), ==, 19);
 
   mw_project_set_value (self->project, other, "plate_thickness", "6", MW_EDIT_DEFAULT, NULL);
@@ -246,7 +264,7 @@ test_units (MwTestEditor *self, gconstpointer type)
   g_assert_cmpstr (get_shown (self, "rivet_diameter"), ==, "1.9 cm");
   assert_says ("plate_thickness", "= 1 cm");
   mw_property_pane_focus_field (self->pane, "plate_thickness");
-  mw_test_editor_send (self, "key Tab Tab Tab Tab Tab Tab Tab Tab");
+  mw_test_press ("Tab Tab Tab Tab Tab Tab Tab Tab");
   mw_project_undo (self->project);
   assert_no_edit ();
 }
@@ -261,11 +279,11 @@ test_faults (MwTestEditor *self, gconstpointer type)
   assert_says ("form", "welded");
   type_into (self, "plate_thickness", "9");
   g_assert_null (mw_component_get_fault (self->component, "plate_thickness"));
-  mw_test_editor_send (self, "key Escape");
+  mw_test_press ("Escape");
   assert_stored ("plate_thickness", "8 <i>");
 
   mw_test_editor_load (self, "{\"id\": \"a\", \"type\": \"<wind>mill\"}");
-  g_assert_nonnull (mw_test_editor_find_label (self->pane, "“<wind>mill”"));
+  g_assert_nonnull (mw_test_find_label (self->pane, "“<wind>mill”"));
 }
 
 static void
@@ -284,11 +302,11 @@ check_presets (MwTestEditor *self, const MwField *field)
   g_auto (MwTyped) typed = { 0 };
 
   g_assert_true (mw_field_parse (field, field->offered[0].key, &(MwReading){ 0 }, &typed, NULL));
-  mw_test_editor_send (self, "key alt+Down");
+  mw_test_press ("alt+Down");
   assert_says (field->key, _ (field->offered[0].name));
-  mw_test_editor_send (self, "key Down Return");
+  mw_test_press ("Down Return");
   g_assert_cmpfloat_with_epsilon (mw_test_editor_get (self, field->key), typed.number, 1e-9);
-  mw_test_editor_send (self, "key Escape");
+  mw_test_press ("Escape");
 }
 
 static void
@@ -311,7 +329,7 @@ test_every_field (MwTestEditor *self, gconstpointer unused)
       if (entry && field->offered)
         check_presets (self, field);
     }
-    mw_test_editor_settle (self);
+    mw_test_settle ();
     g_assert_cmpint (gtk_widget_get_width (GTK_WIDGET (self->pane)), ==, 320);
   }
 }
@@ -324,6 +342,7 @@ main (int argc, char **argv)
   mw_test_editor_add ("/pane/wrong-text", SEAM, test_wrong_text);
   mw_test_editor_add ("/pane/escape", SEAM, test_escape);
   mw_test_editor_add ("/pane/undo-while-typing", SEAM, test_undo_while_typing);
+  mw_test_editor_add ("/pane/other-window", SEAM, test_other_window);
   mw_test_editor_add ("/pane/stepping", SEAM, test_stepping);
   mw_test_editor_add ("/pane/scrolling", SEAM, test_scrolling);
   mw_test_editor_add ("/pane/german", SEAM, test_german);

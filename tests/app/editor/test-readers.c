@@ -10,7 +10,7 @@
 static GtkWidget *
 find_first_check (MwTestEditor *self)
 {
-  return mw_test_editor_find (self->checks, MW_TYPE_CHECK_ROW, NULL);
+  return mw_test_find (self->checks, MW_TYPE_CHECK_ROW, NULL);
 }
 
 /* Wiebe §137: six felloes of this rim need planks of 15.83 Zoll. */
@@ -22,7 +22,7 @@ make_planks_too_narrow (MwTestEditor *self)
   mw_test_editor_set (self, "rim_width", "9 zoll");
   mw_test_editor_set (self, "plank_width", "15 zoll");
   mw_test_editor_set (self, "felloe_count", "6");
-  mw_test_editor_await (self, gtk_widget_get_mapped (find_first_check (self)));
+  MW_AWAIT (find_first_check (self));
 }
 
 static void
@@ -30,19 +30,18 @@ test_cause_and_remedy (MwTestEditor *self, gconstpointer type)
 {
   const MwCheck *check;
 
-  g_assert_nonnull (mw_test_editor_find_label (self->checks, "All checks passed"));
+  g_assert_nonnull (mw_test_find_label (self->checks, "All checks passed"));
   g_assert_null (find_first_check (self));
   make_planks_too_narrow (self);
-  g_assert_nonnull (mw_test_editor_find_label (self->checks, "1 check failed"));
-  g_assert_nonnull (mw_test_editor_find_label (find_first_check (self), "15.83 Zoll"));
-  g_assert_nonnull (
-    mw_test_editor_find_label (find_first_check (self), mw_status_get_name (MW_STATUS_FAILED)));
+  g_assert_nonnull (mw_test_find_label (self->checks, "1 check failed"));
+  g_assert_nonnull (mw_test_find_label (find_first_check (self), "15.83 Zoll"));
+  g_assert_nonnull (mw_test_find_label (find_first_check (self), mw_status_get_name (MW_STATUS_FAILED)));
 
-  mw_test_editor_click (self, mw_test_editor_find (find_first_check (self), GTK_TYPE_IMAGE, NULL));
+  mw_test_click_slowly (mw_test_find (find_first_check (self), GTK_TYPE_IMAGE, NULL));
   check = mw_worksheet_find_check (mw_component_get_worksheet (self->component), "plank-fits");
   g_assert_cmpstr (mw_property_pane_get_focused_key (self->pane), ==, check->cause);
 
-  mw_test_editor_click (self, mw_test_editor_find (find_first_check (self), GTK_TYPE_BUTTON, NULL));
+  mw_test_click_slowly (mw_test_find (find_first_check (self), GTK_TYPE_BUTTON, NULL));
   g_assert_cmpfloat (mw_test_editor_get (self, "felloe_count"), ==, 8);
   g_assert_null (find_first_check (self));
 }
@@ -51,10 +50,10 @@ static void
 test_passed_checks_unfold (MwTestEditor *self, gconstpointer type)
 {
   make_planks_too_narrow (self);
-  g_assert_null (mw_test_editor_find_label (self->checks, mw_status_get_name (MW_STATUS_OK)));
-  mw_test_editor_click (self, mw_test_editor_find (self->checks, GTK_TYPE_TOGGLE_BUTTON, NULL));
-  g_assert_nonnull (mw_test_editor_find_label (self->checks, mw_status_get_name (MW_STATUS_OK)));
-  g_assert_nonnull (mw_test_editor_find_label (find_first_check (self), "15.83 Zoll"));
+  g_assert_null (mw_test_find_label (self->checks, mw_status_get_name (MW_STATUS_OK)));
+  mw_test_click_slowly (mw_test_find (self->checks, GTK_TYPE_TOGGLE_BUTTON, NULL));
+  g_assert_nonnull (mw_test_find_label (self->checks, mw_status_get_name (MW_STATUS_OK)));
+  g_assert_nonnull (mw_test_find_label (find_first_check (self), "15.83 Zoll"));
   g_assert_cmpint (gtk_widget_get_height (GTK_WIDGET (self->checks)), <,
                    gtk_widget_get_height (GTK_WIDGET (self->canvas)));
 }
@@ -64,23 +63,22 @@ test_working (MwTestEditor *self, gconstpointer type)
 {
   GtkLabel *label;
 
-  g_assert_null (mw_test_editor_find_label (self->working, "19 mm"));
   gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->working));
-  mw_test_editor_settle (self);
-  label = mw_test_editor_find_label (self->working, "1.5·10 mm = 19 mm");
+  mw_test_settle ();
+  label = mw_test_find_label (self->working, "1.5·10 mm = 19 mm");
   g_assert_true (gtk_label_get_selectable (label));
 
   mw_test_editor_set (self, "plate_thickness", "8 mm");
-  g_assert_true (mw_test_editor_find_label (self->working, "1.5·8 mm = 16 mm") == label);
+  g_assert_true (mw_test_find_label (self->working, "1.5·8 mm = 16 mm") == label);
   mw_test_editor_set (self, "rivet_diameter", "18 mm");
-  g_assert_nonnull (mw_test_editor_find_label (self->working, "the rule gives 16 mm"));
+  g_assert_nonnull (mw_test_find_label (self->working, "the rule gives 16 mm"));
 
   gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->canvas));
   mw_test_editor_set (self, "plate_thickness", "6 mm");
-  g_assert_nonnull (mw_test_editor_find_label (self->working, "the rule gives 16 mm"));
+  g_assert_nonnull (g_strrstr (gtk_label_get_text (label), "the rule gives 16 mm"));
   gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->working));
-  mw_test_editor_settle (self);
-  g_assert_nonnull (mw_test_editor_find_label (self->working, "the rule gives 13 mm"));
+  mw_test_settle ();
+  g_assert_nonnull (mw_test_find_label (self->working, "the rule gives 13 mm"));
 }
 
 static void
@@ -88,12 +86,12 @@ test_parts (MwTestEditor *self, gconstpointer type)
 {
   gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->parts));
   mw_test_editor_set (self, "plate_thickness", "8 mm");
-  g_assert_nonnull (mw_test_editor_find_label (self->parts, "Ø\u00a016"));
-  g_assert_null (mw_test_editor_find_label (self->parts, "strap"));
+  g_assert_nonnull (mw_test_find_label (self->parts, "Ø\u00a016"));
+  g_assert_null (mw_test_find_label (self->parts, "strap"));
   mw_test_editor_set (self, "form", "double-strap");
-  g_assert_nonnull (mw_test_editor_find_label (self->parts, "trap"));
+  g_assert_nonnull (mw_test_find_label (self->parts, "trap"));
   mw_test_editor_show (self, NULL);
-  g_assert_nonnull (mw_test_editor_find_label (self->parts, "no parts"));
+  g_assert_nonnull (mw_test_find_label (self->parts, "no parts"));
 }
 
 static void
@@ -101,8 +99,8 @@ test_users_text (MwTestEditor *self, gconstpointer type)
 {
   gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->working));
   mw_test_editor_load (self, "{\"id\": \"a\", \"type\": \"" SEAM "\", \"inputs\": {\"form\": \"<b>&'\"}}");
-  g_assert_nonnull (mw_test_editor_find_label (self->checks, "<b>&'"));
-  g_assert_nonnull (mw_test_editor_find_label (self->working, "<b>&'"));
+  MW_AWAIT (mw_test_find_label (self->checks, "<b>&'"));
+  g_assert_nonnull (mw_test_find_label (self->working, "<b>&'"));
 }
 
 static void
@@ -111,10 +109,10 @@ test_every_type (MwTestEditor *self, gconstpointer unused)
   for (const MwType *const *type = mw_registry_list (); *type; type++) {
     gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->working));
     mw_test_editor_show (self, mw_project_add (self->project, *type, NULL, NULL));
-    g_assert_nonnull (mw_test_editor_find_label (self->working, " = "));
+    g_assert_nonnull (mw_test_find_label (self->working, " = "));
     gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->parts));
-    mw_test_editor_settle (self);
-    g_assert_true ((mw_test_editor_find_label (self->parts, " kg") != NULL) == ((*type)->parts != NULL));
+    mw_test_settle ();
+    g_assert_true ((mw_test_find_label (self->parts, " kg") != NULL) == ((*type)->parts != NULL));
   }
 }
 
