@@ -5,6 +5,7 @@
 #include "export/mw-kerf.h"
 #include "quantity/mw-i18n.h"
 
+#define FINE_HOLE 4.0   /* a diameter */
 #define PUNCH_REACH 2.5 /* of the cross in a hole's centre */
 
 static void
@@ -41,9 +42,12 @@ draw_edges (MwFigure *figure, const MwPath *outline, gboolean on_paper)
   mw_figure_set_placement (figure, (MwPlacement){ 0 });
   mw_figure_set_clip (figure, NULL);
   for (guint i = 0; i < mw_path_get_n_holes (outline); i++) {
-    mw_figure_stroke (figure, mw_path_copy (mw_path_get_hole (outline, i)), MW_ROLE_HOLE);
+    const MwPath *hole = mw_path_get_hole (outline, i);
+    const gboolean would_blot = on_paper && mw_path_length (hole) < G_PI * FINE_HOLE;
+
+    mw_figure_stroke (figure, mw_path_copy (hole), would_blot ? MW_ROLE_THIN : MW_ROLE_HOLE);
     if (on_paper)
-      mark_centre (figure, mw_path_get_hole (outline, i));
+      mark_centre (figure, hole);
   }
   /* A machine cuts in this order, and the part must not come loose before its holes are made. */
   mw_figure_stroke (figure, edge, MW_ROLE_CUT);
@@ -52,8 +56,9 @@ draw_edges (MwFigure *figure, const MwPath *outline, gboolean on_paper)
 static char *
 describe_making (const MwPart *part, double scale, MwUnitSystem units)
 {
-  g_autofree char *thickness =
-    mw_format_value (part->finished.thickness * scale, MW_QUANTITY_LENGTH, units, MW_FORMAT_DEFAULT);
+  /* A disc is listed as a short round piece. */
+  const double depth = part->finished.round ? part->finished.length : part->finished.thickness;
+  g_autofree char *thickness = mw_format_value (depth * scale, MW_QUANTITY_LENGTH, units, MW_FORMAT_DEFAULT);
 
   if (part->count == 0)
     return g_strdup (_ ("A pattern for marking out, not a piece to make"));

@@ -19,6 +19,9 @@ static const char *const guide[] = {
     "The source of a rule stands below its name. ◊ marks Millwright’s own assumptions, which no book gives. "
     "† marks a misprint in a book that is corrected here."),
   N_ ("The scales of the drawings hold when the report is printed at its actual size."),
+  N_ ("The books are F. Redtenbacher, Der Maschinenbau (Mannheim 1863) and Theorie und Bau der Wasserräder; "
+      "F. Reuleaux, Der Konstrukteur (4th edition); and Wiebe, Die Lehre von den einfachen Maschinentheilen "
+      "(about 1854)."),
 };
 
 static const char *const conventions[] = {
@@ -26,12 +29,6 @@ static const char *const conventions[] = {
     "ceil, floor and round go up, down or to the nearest whole number; with a second value, to a multiple of "
     "that. A Pfund beside a force means its weight. A speed of rotation counts turns, without 2π. Fuß, Zoll, "
     "Linie and Pfund are Prussian."),
-};
-
-static const char *const books[] = {
-  N_ ("F. Redtenbacher, Der Maschinenbau, Mannheim 1863; and Theorie und Bau der Wasserräder."),
-  N_ ("F. Reuleaux, Der Konstrukteur, 4th edition."),
-  N_ ("Wiebe, Die Lehre von den einfachen Maschinentheilen, about 1854."),
 };
 
 static void
@@ -167,7 +164,7 @@ add_units (MwTypesetter *setter)
       const MwUnit *unit = mw_unit_find (keys[column * n_rows + row]);
       g_autofree char *size = mw_format_number (unit->size, UNIT_DECIMALS);
 
-      cells[column] = g_markup_printf_escaped ("1 %s = %s %s", mw_unit_get_symbol (unit), size,
+      cells[column] = g_markup_printf_escaped ("%s: %s %s", mw_unit_get_symbol (unit), size,
                                                mw_quantity_get_base_unit (unit->quantity));
     }
     mw_typesetter_add_row (setter, (const char *const *) cells);
@@ -186,6 +183,5 @@ mw_report_make_summary (const MwJob *job, guint chapter)
   add_subjects (&setter);
   add_paragraphs (&setter, _ ("How to read this report"), guide, G_N_ELEMENTS (guide));
   add_units (&setter);
-  add_paragraphs (&setter, C_ ("report", "The books"), books, G_N_ELEMENTS (books));
   return mw_typesetter_finish (&setter);
 }

@@ -1,6 +1,7 @@
 """DXF files, as ezdxf reads them."""
 import itertools
 import math
+import re
 import unittest
 
 import ezdxf
@@ -61,6 +62,11 @@ class Dxf(ExportTest):
             self.assertGreater(len(boxes), 2)
             for first, second in itertools.combinations(boxes, 2):
                 self.assertTrue(first.extmin.y > second.extmax.y or second.extmin.y > first.extmax.y)
+
+    def test_every_part_has_a_thickness(self) -> None:
+        captions = [text.dxf.text for text in self.templates(every_type()).query("TEXT")]
+        thicknesses = re.findall(r"· ([\d.]+) mm thick", "\n".join(captions))
+        self.assertGreater(min(map(float, thicknesses)), 0)
 
     def test_failures_are_written_out(self) -> None:
         alerts = " ".join(text.dxf.text for text in self.templates([FAILED_RIM, UNKNOWN]).query("TEXT"))
