@@ -166,10 +166,12 @@ draw_boss (MwFigure *figure, const MwWorksheet *sheet)
   mw_joint_dimension_diameter (figure, self.rod, rod_end, MW_SIDE_BELOW, "rod_diameter");
   mw_joint_dimension_diameter (figure, bolt->hole_diameter, 0, MW_SIDE_BELOW, "hole_diameter");
   mw_joint_dimension_diameter (figure, self.boss, 0, MW_SIDE_BELOW, "boss_diameter");
-  mw_joint_dimension_diameter (figure, bolt->diameter, bolt->tip, MW_SIDE_ABOVE, "head_diameter");
+
   mw_joint_dimension_along (figure, self.boss / 2, 0, self.height, "boss_height");
   mw_joint_dimension_along (figure, -bolt->diameter / 2, bolt->tip - bolt->thread_length, bolt->tip, NULL);
   mw_joint_dimension_along (figure, -bolt->diameter / 2, -HEAD_BELOW * self.rod, bolt->tip, NULL);
+  mw_joint_dimension_along (figure, -bolt->diameter / 2, -(HEAD_BELOW + TAPER) * self.rod,
+                            -HEAD_BELOW * self.rod, NULL);
   mw_aim_note (
     mw_joint_name_thread (figure, sheet, MW_POINT (bolt->diameter / 2, bolt->tip - bolt->pitch), NULL), 30);
 }

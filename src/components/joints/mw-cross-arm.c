@@ -54,17 +54,14 @@ static const MwField arm_results[] = {
   { .key = "arm_depth",
     .name = NC_ ("joint", "Arm depth"),
     .symbol = "h",
-    .help = N_ ("In the direction of the load."),
-    MW_JOINT_SIZE (MW_PIN_AT_LEAST),
+    .help = N_ ("The width makes up for whatever depth is pinned."),
+    MW_JOINT_SIZE (MW_PIN_FREE),
     .primary = TRUE,
     .when = "section=rectangular",
     .rules = MW_RULES ({ .when = "pinned(arm_width)",
                          .formula = "sqrt(6 * section_modulus / arm_width)",
                          .source = "Wiebe §102" },
-                       { .when = "pinned(arm_depth)",
-                         .formula = "arm_depth",
-                         .origin = MW_ORIGIN_GEOMETRY,
-                         .note = N_ ("The width makes up for whatever depth is pinned.") },
+
                        { .formula = "cbrt(6 * depth_ratio * section_modulus)", .source = "Wiebe §102" }) },
   { .key = "arm_width",
     .name = NC_ ("joint", "Arm width"),
@@ -212,7 +209,8 @@ check_arm (MwWorksheet *sheet)
   if (mw_worksheet_get (sheet, "arm_depth") >
       DEEPEST_ARM * mw_worksheet_get (sheet, "arm_width") * (1 + MW_JOINT_SLACK))
     mw_worksheet_add_check (
-      sheet, "slender", MW_STATUS_WARNING, "depth_ratio",
+      sheet, "slender", MW_STATUS_WARNING,
+      mw_worksheet_holds (sheet, "!pinned(arm_depth) & !pinned(arm_width)") ? "depth_ratio" : "arm_width",
       _ ("An arm more than %d times as deep as wide may tip or buckle sideways. Make it wider, or guide it."),
       DEEPEST_ARM);
   if (mw_worksheet_holds (sheet, "boss_diameter<washer_diameter & boss_diameter>hole_diameter")) {

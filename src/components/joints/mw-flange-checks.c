@@ -30,9 +30,9 @@ static const MwJointFit fits[] = {
   { "clamp-clears-wall", "flange_width", "clamp_reach", 1, NULL,
     N_ ("The legs of the clamp foul the plates.") },
   { "wedge-passes", "wedge_length", "clamp_width", 1, NULL, N_ ("The wedge is too short to be driven.") },
-  { "wedge-point", "wedge_thickness", "wedge_length", 0.5 / MW_WEDGE_TAPER, NULL,
+  { "wedge-point", "wedge_thickness", "wedge_length", 1.0 / MW_COTTER_TAPER, NULL,
     N_ ("The taper runs out before the end.") },
-  { "leg-taper", "clamp_thickness", "clamp_width", 0.5 / MW_WEDGE_TAPER, NULL,
+  { "leg-taper", "clamp_thickness", "clamp_width", 0.5 / MW_COTTER_TAPER, NULL,
     N_ ("The taper runs out before the end.") },
   { NULL },
 };

@@ -31,7 +31,7 @@ static const MwField plate_inputs[] = {
     .quantity = MW_QUANTITY_LENGTH,
     .min = "50 mm",
     .max = "10 m",
-    .preset = "900 mm",
+    .preset = "1200 mm",
     .primary = TRUE },
   { .key = "bolt_diameter",
     .name = NC_ ("joint", "Bolt diameter"),
@@ -163,7 +163,8 @@ static const MwField plate_results[] = {
     .rules = MW_RULES (
       { .when = "form=wedge-clamp", .formula = "ceil(1.5 * wall_thickness, 1 mm)", .origin = MW_ORIGIN_OURS },
       { .when = "face=fitting-strips",
-        .formula = "ceil(seat_diameter / 2 + (bolt_diameter + wall_thickness) / 3, 1 mm)",
+        .formula =
+          "ceil(max((seat_diameter + bolt_diameter) / 2, 1.6 * bolt_diameter) + wall_thickness / 3, 1 mm)",
         .origin = MW_ORIGIN_OURS },
       { .formula = "ceil(seat_diameter / 2 + bolt_diameter / 6, 1 mm)", .origin = MW_ORIGIN_OURS }) },
   { .key = "flange_width",

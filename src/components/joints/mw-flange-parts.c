@@ -116,14 +116,9 @@ add_clamps (const MwFlange *self, MwParts *parts)
 {
   g_autoptr (MwPath) section = mw_flange_trace_clamp (self);
   const MwBox extent = mw_path_bounds (section);
-  MwPath *side = mw_flange_trace_wedge (self);
-  const MwVertex *corner = side->vertices;
-  MwPart *wedge = mw_parts_add_flat (parts, C_ ("joint", "Wedge"), 2 * self->n_per_row,
-                                     MW_MATERIAL_WROUGHT_IRON, side, self->clamp_reach);
 
-  mw_figure_dimension (wedge->marks, corner[0].point, corner[1].point, MW_SIDE_BELOW, "wedge_length");
-  mw_figure_dimension (wedge->marks, corner[1].point, corner[2].point, MW_SIDE_RIGHT, NULL);
-  mw_figure_dimension (wedge->marks, corner[0].point, corner[3].point, MW_SIDE_LEFT, NULL);
+  mw_joint_add_wedges (parts, C_ ("joint", "Wedge"), 2 * self->n_per_row,
+                       MW_SIZE_BLOCK (self->wedge_length, self->wedge_thickness, self->clamp_reach));
   mw_parts_add (parts, C_ ("joint", "Clamp"), self->n_per_row, MW_MATERIAL_WROUGHT_IRON,
                 MW_SIZE_BLOCK (mw_box_height (extent), mw_box_width (extent), self->clamp_width))
     ->volume = mw_path_area (section) * self->clamp_width;

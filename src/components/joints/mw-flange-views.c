@@ -1,14 +1,14 @@
 /* The views of a flange joint: sections, the end of the seam in plan, and the whole joint face. */
 #include "components/joints/mw-flange.h"
 
-#define SHOWN_IN_PLAN 3
-#define STUB 2.0 /* of the plates beyond the joint, in wall thicknesses */
+#define SHOWN_IN_PLAN 2
+#define STUB 1.3 /* of the plates beyond the fastenings, in wall thicknesses */
 
 static double
 get_stub (const MwFlange *self)
 {
   return STUB * self->wall +
-         fmax (self->bolt.tip - self->bolt.grip, self->wedge_thickness + self->clamp_thickness) / 1.5;
+         fmax (self->bolt.tip - self->bolt.grip, self->wedge_thickness + self->clamp_thickness);
 }
 
 static void
@@ -62,6 +62,8 @@ cut_clamp (const MwFlange *self, MwFigure *figure)
                      MW_MATERIAL_WROUGHT_IRON, MW_FILL_FALLING);
 
   mw_joint_dimension_along (figure, self->toe, -inner, inner, "clamp_opening");
+  mw_joint_dimension_along (figure, back, -inner - self->clamp_thickness, inner + self->clamp_thickness,
+                            NULL);
   mw_joint_dimension_along (figure, self->toe, self->top, inner, "wedge_thickness");
   mw_figure_dimension (figure, MW_POINT (foot, inner + self->clamp_thickness), MW_POINT (self->toe, inner),
                        MW_SIDE_ABOVE, "clamp_reach");
@@ -74,13 +76,18 @@ dimension_plates (const MwFlange *self, MwFigure *figure)
 {
   const double end = self->top + get_stub (self);
 
-  if (self->form == MW_FLANGE_CRANKED) {
+  if (!mw_flange_is_butted (self))
     mw_joint_dimension_along (figure, self->heel - get_stub (self), self->bottom, -self->gap / 2,
                               "wall_thickness");
+  if (self->form == MW_FLANGE_CRANKED) {
     mw_figure_dimension (figure, MW_POINT (self->heel, self->top), MW_POINT (self->toe, 0), MW_SIDE_ABOVE,
                          "flange_width");
     mw_figure_dimension (figure, MW_POINT (self->heel, self->top), MW_POINT (mw_flange_get_crank (self), 0),
                          MW_SIDE_ABOVE, NULL);
+    mw_figure_dimension (figure, MW_POINT (self->heel, self->top),
+                         MW_POINT (mw_flange_get_shoulder (self), self->top), MW_SIDE_ABOVE, NULL);
+    mw_figure_dimension (figure, MW_POINT (mw_flange_get_shoulder (self), self->top),
+                         MW_POINT (mw_flange_get_foot (self), -self->gap / 2), MW_SIDE_ABOVE, NULL);
   } else {
     mw_figure_dimension (figure, MW_POINT (self->root - self->wall, end), MW_POINT (self->root, end),
                          MW_SIDE_ABOVE, "wall_thickness");
@@ -98,6 +105,7 @@ static void
 dimension_face (const MwFlange *self, MwFigure *figure)
 {
   const double depth = self->gap / 2 + self->relief_depth;
+  const double side = (self->form == MW_FLANGE_CRANKED ? -self->relief_width : self->relief_width) / 2;
 
   if (self->face == MW_FACE_STRIPS) {
     mw_joint_dimension_along (figure, self->heel, 0, self->gap / 2, "strip_height");
@@ -111,10 +119,9 @@ dimension_face (const MwFlange *self, MwFigure *figure)
   mw_annotation_set_words (
     mw_joint_dimension_width (figure, self->relief_width, 0, MW_SIDE_BELOW, "relief_width"),
     self->relief == MW_RELIEF_DISC ? "Ø " : NULL, NULL);
-  mw_joint_dimension_along (figure, self->relief_width / 2, self->gap / 2, depth, "relief_depth");
+  mw_joint_dimension_along (figure, side, self->gap / 2, depth, "relief_depth");
   if (self->relief == MW_RELIEF_REBATE)
-    mw_joint_dimension_along (figure, self->relief_width / 2, -self->gap / 2, mw_flange_get_tongue (self),
-                              NULL);
+    mw_joint_dimension_along (figure, side, -self->gap / 2, mw_flange_get_tongue (self), NULL);
 }
 
 /* Butted plates are shown lying, with the flange upwards. */
@@ -163,7 +170,7 @@ draw_dowel (MwFigure *figure, const MwWorksheet *sheet)
   lay_down (&self, figure);
 }
 
-/* In plan the seam runs along x from its end, and is broken off after a few bolts. */
+/* In plan the seam runs along x from its end, and is broken off after two bolts. */
 static guint
 count_shown (const MwFlange *self)
 {
@@ -210,12 +217,16 @@ draw_clamp_plan (const MwFlange *self, MwFigure *figure, double x)
 
   mw_figure_set_part (figure, C_ ("joint", "Wedge"));
   for (guint i = 0; i < G_N_ELEMENTS (seats); i++)
-    mw_figure_face (figure, mw_path_place (mw_flange_trace_wedge (self), seats[i]), MW_MATERIAL_WROUGHT_IRON);
+    mw_figure_face (
+      figure, mw_path_place (mw_bolt_trace_cotter (self->wedge_length, self->wedge_thickness), seats[i]),
+      MW_MATERIAL_WROUGHT_IRON);
   mw_figure_set_part (figure, C_ ("joint", "Clamp"));
   mw_figure_face (figure, mw_path_new_rectangle (x - side, -outer, x + side, outer),
                   MW_MATERIAL_WROUGHT_IRON);
   for (guint i = 0; i < G_N_ELEMENTS (seats); i++)
-    mw_figure_stroke (figure, mw_path_place (mw_flange_trace_wedge (self), seats[i]), MW_ROLE_HIDDEN);
+    mw_figure_stroke (
+      figure, mw_path_place (mw_bolt_trace_cotter (self->wedge_length, self->wedge_thickness), seats[i]),
+      MW_ROLE_HIDDEN);
 }
 
 static void
@@ -258,14 +269,14 @@ draw_butted_plan (const MwFlange *self, MwFigure *figure, const MwWorksheet *she
   mw_figure_dimension (figure, MW_POINT (first - self->wedge_length / 2, self->top),
                        MW_POINT (first + self->wedge_length / 2, self->top), MW_SIDE_ABOVE, "wedge_length");
   mw_figure_note (figure, MW_POINT (last + self->wedge_length / 2, self->top + self->wedge_thickness / 2),
-                  NULL, _ ("Taper 1 in %d"), MW_WEDGE_TAPER);
+                  NULL, _ ("Taper 1 in %d"), MW_COTTER_TAPER);
 }
 
 static void
 draw_lapped_plan (const MwFlange *self, MwFigure *figure, const MwWorksheet *sheet)
 {
   const double end = count_shown (self) * self->spacing, shoulder = mw_flange_get_shoulder (self);
-  const double foot = shoulder + self->top + self->gap / 2;
+  const double foot = mw_flange_get_foot (self);
 
   mw_figure_set_part (figure, mw_flange_name_plate (FALSE));
   draw_field (self, figure, self->heel, self->heel - get_stub (self));

@@ -83,6 +83,12 @@ mw_flange_get_shoulder (const MwFlange *self)
 }
 
 double
+mw_flange_get_foot (const MwFlange *self)
+{
+  return mw_flange_get_shoulder (self) + self->top + self->gap / 2;
+}
+
+double
 mw_flange_get_tongue (const MwFlange *self)
 {
   return self->gap / 2 + TONGUE_SHARE * self->relief_depth;
@@ -171,7 +177,7 @@ static MwPath *
 trace_cranked (const MwFlange *self, double stub)
 {
   const double crank = mw_flange_get_crank (self), level = -self->gap / 2;
-  const double shoulder = mw_flange_get_shoulder (self), foot = shoulder + self->top - level;
+  const double shoulder = mw_flange_get_shoulder (self), foot = mw_flange_get_foot (self);
   MwPath *path =
     MW_POLYLINE ({ foot + stub, level }, { foot, level }, { shoulder, self->top }, { self->heel, self->top });
 
@@ -198,15 +204,6 @@ mw_flange_trace_clamp (const MwFlange *self)
 
   return MW_POLYGON ({ foot, -outer }, { back, -outer }, { back, outer }, { foot, outer }, { foot, inner },
                      { self->toe, inner }, { self->toe, -inner }, { foot, -inner });
-}
-
-MwPath *
-mw_flange_trace_wedge (const MwFlange *self)
-{
-  const double end = self->wedge_length / 2, rise = end / MW_WEDGE_TAPER;
-
-  return MW_POLYGON ({ -end, 0 }, { end, 0 }, { end, self->wedge_thickness - rise },
-                     { -end, self->wedge_thickness + rise });
 }
 
 MwPath *

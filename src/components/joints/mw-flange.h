@@ -26,8 +26,6 @@ typedef enum {
   MW_RELIEF_PIN
 } MwFlangeRelief;
 
-#define MW_WEDGE_TAPER 20 /* one in so many; ours */
-
 typedef struct {
   MwFlangeForm form;
   MwFlangeFace face;
@@ -56,17 +54,17 @@ gboolean mw_flange_is_butted (const MwFlange *self);
 double mw_flange_get_strip (const MwFlange *self, guint index);
 double mw_flange_get_station (const MwFlange *self, guint index);
 double mw_flange_get_dowel (const MwFlange *self, guint index);
-/* The x at which a cranked plate steps down, inside and out. */
+/* The x at which a cranked plate steps down inside, and those at which its outer slope starts and ends. */
 double mw_flange_get_crank (const MwFlange *self);
 double mw_flange_get_shoulder (const MwFlange *self);
+double mw_flange_get_foot (const MwFlange *self);
 /* The y of the top of the tongue in a rebate. */
 double mw_flange_get_tongue (const MwFlange *self);
 
 /* In section, open where the plate is broken off, that far beyond the flange. */
 MwPath *mw_flange_trace_plate (const MwFlange *self, gboolean second, double stub);
 MwPath *mw_flange_trace_clamp (const MwFlange *self);
-/* From above, about x = 0, with its straight side on y = 0. */
-MwPath *mw_flange_trace_wedge (const MwFlange *self);
+
 /* The joint face with the seam along x, with holes of that size for the bolts, and those of the dowels. */
 MwPath *mw_flange_trace_face (const MwFlange *self, double hole);
 

@@ -114,6 +114,9 @@ mw_joint_check_bolt (MwWorksheet *sheet, const char *key)
 
   if (bolt == NULL)
     return;
+  if (mw_worksheet_find_check (bolt, "pipe-thread"))
+    mw_worksheet_add_check (sheet, "pipe-thread", MW_STATUS_WARNING, "thread",
+                            _ ("The gas thread is for pipes. Choose another system."));
   if (!mw_bolt_can_be_made (bolt)) {
     mw_worksheet_add_check (sheet, "thread", MW_STATUS_FAILED, key,
                             _ ("No thread of this system can be cut on %s. Use a larger size."),

@@ -50,12 +50,15 @@ mw_joint_dimension_along (MwFigure *figure, double x, double from, double to, co
 MwAnnotation *
 mw_joint_name_thread (MwFigure *figure, const MwWorksheet *sheet, MwPoint at, const char *words)
 {
+  const char *key = mw_worksheet_find (sheet, "bolt_diameter") && mw_worksheet_has (sheet, "bolt_diameter")
+                      ? "bolt_diameter"
+                      : "head_diameter";
   const MwThreadSystem *system = mw_thread_system_get (mw_worksheet_get_count (sheet, "thread"));
   g_autofree char *size = g_strdup_printf (
     _ ("Ø %s, pitch %s"), mw_worksheet_show_length (sheet, mw_joint_get_bolt (sheet).diameter),
     mw_worksheet_show (sheet, "thread_pitch"));
 
-  return mw_figure_note (figure, at, "thread", "%s, %s%s%s", mw_thread_system_get_name (system), size,
+  return mw_figure_note (figure, at, key, "%s, %s%s%s", mw_thread_system_get_name (system), size,
                          words ? ", " : "", words ? words : "");
 }
 
@@ -65,4 +68,16 @@ mw_joint_turn (MwFigure *figure, double angle)
   const cairo_matrix_t turn = mw_placement_to_matrix ((MwPlacement){ .angle = angle });
 
   mw_figure_transform (figure, &turn);
+}
+
+void
+mw_joint_add_wedges (MwParts *parts, const char *name, guint count, MwSize size)
+{
+  const MwPart *part = mw_parts_add_flat (parts, name, count, MW_MATERIAL_WROUGHT_IRON,
+                                          mw_bolt_trace_cotter (size.length, size.width), size.thickness);
+  const MwVertex *corner = part->outline->vertices;
+
+  mw_figure_dimension (part->marks, corner[0].point, corner[1].point, MW_SIDE_BELOW, NULL);
+  mw_figure_dimension (part->marks, corner[1].point, corner[2].point, MW_SIDE_RIGHT, NULL);
+  mw_figure_dimension (part->marks, corner[0].point, corner[3].point, MW_SIDE_LEFT, NULL);
 }

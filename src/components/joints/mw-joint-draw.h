@@ -1,7 +1,7 @@
 /* Drawing habits that the joints share. Rods lie on the y axis, as bolts do. */
 #pragma once
 
-#include "components/fastening/mw-conventions.h"
+#include "components/fastening/mw-bolt-assembly.h"
 #include "components/joints/mw-joint.h"
 
 /* Takes an open outline whose two ends lie where the part is broken off. */
@@ -21,3 +21,6 @@ MwAnnotation *mw_joint_name_thread (MwFigure *figure, const MwWorksheet *sheet, 
                                     const char *words);
 /* Turns the finished figure, with its dimensions. */
 void mw_joint_turn (MwFigure *figure, double angle);
+
+/* Cotters or wedges with their template. The width is that in the middle of the taper. */
+void mw_joint_add_wedges (MwParts *parts, const char *name, guint count, MwSize size);

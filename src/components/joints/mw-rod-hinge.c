@@ -103,6 +103,11 @@ draw_pin_from_side (const MwRod *self, MwFigure *figure, double y)
   mw_figure_diameter (figure, MW_POINT (end, y - pin / 2), MW_POINT (end, y + pin / 2), MW_SIDE_RIGHT,
                       "pin_diameter");
   mw_figure_diameter (figure, MW_POINT (head, y - collar), MW_POINT (head, y + collar), MW_SIDE_LEFT, NULL);
+  mw_figure_dimension (figure, MW_POINT (head, y + collar), MW_POINT (-grip, y + collar), MW_SIDE_ABOVE,
+                       NULL);
+  mw_figure_dimension (figure, MW_POINT (grip, y + collar), MW_POINT (grip + COLLAR_HEIGHT * pin, y + collar),
+                       MW_SIDE_ABOVE, NULL);
+  mw_figure_hole (figure, MW_POINT (grip + COLLAR_HEIGHT * pin / 2, y), CROSS_PIN * pin, 1, NULL);
   mw_figure_dimension (figure, MW_POINT (-inner, tip), MW_POINT (self->eye_thickness - inner, tip),
                        MW_SIDE_ABOVE, "eye_thickness");
   mw_figure_dimension (figure, MW_POINT (-grip, y + collar), MW_POINT (end, y + pin / 2), MW_SIDE_ABOVE,

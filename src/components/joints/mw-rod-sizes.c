@@ -7,7 +7,7 @@
 
 static const MwMisprint socket_root = { "Wiebe §101", N_ ("socket: D = 1.66·d"),
                                         N_ (
-                                          "his equation gives 1.76·d; the 2·d that he adopts covers both") };
+                                          "his equation gives 1.58·d; the 2·d that he adopts covers both") };
 static const MwMisprint head_fraction = { "Wiebe §101", N_ ("1.623·d, taken as 1⅚·d"),
                                           N_ ("1⅝·d, from which his 1.91·d follows") };
 

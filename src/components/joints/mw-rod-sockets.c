@@ -1,5 +1,4 @@
 /* The cottered and the screwed socket, plain or hinged. The mouth lies at y = 0 and opens downwards. */
-#include "components/fastening/mw-bolt-assembly.h"
 #include "components/joints/mw-rod.h"
 
 static MwHingePiece
@@ -205,19 +204,13 @@ list_cotter_parts (const MwRod *self, MwParts *parts)
 {
   const Cotter cotter = read_cotter (self);
   const double slot = cotter.thickness * cotter.slot, bore = mw_circle_area (self->head);
-  MwPath *side = mw_bolt_trace_cotter (cotter.length, cotter.depth);
-  const MwVertex *corner = side->vertices;
-  MwPart *part;
 
   mw_parts_add (parts, C_ ("joint", "Rod end"), 1, MW_MATERIAL_WROUGHT_IRON,
                 MW_SIZE_ROUND (self->head, self->head_length + self->taper))
     ->volume = bore * self->head_length - slot * self->head + mw_rod_measure_taper (self, bore);
   add_socket (self, parts, bore * self->bore_depth + slot * (self->socket - self->head));
-  part =
-    mw_parts_add_flat (parts, C_ ("screw", "Cotter"), 1, MW_MATERIAL_WROUGHT_IRON, side, cotter.thickness);
-  mw_figure_dimension (part->marks, corner[0].point, corner[1].point, MW_SIDE_BELOW, "cotter_length");
-  mw_figure_dimension (part->marks, corner[1].point, corner[2].point, MW_SIDE_RIGHT, NULL);
-  mw_figure_dimension (part->marks, corner[0].point, corner[3].point, MW_SIDE_LEFT, NULL);
+  mw_joint_add_wedges (parts, C_ ("screw", "Cotter"), 1,
+                       MW_SIZE_BLOCK (cotter.length, cotter.depth, cotter.thickness));
 }
 
 const MwRodForm mw_cotter_socket_form = { draw_cotter_section, draw_cotter_outside, list_cotter_parts };

@@ -1,5 +1,4 @@
 /* The stresses in a rod joint, and what can be wrong with it. */
-#include "components/fastening/mw-bolt-assembly.h"
 #include "components/joints/mw-rod.h"
 
 #define STRESS .quantity = MW_QUANTITY_STRESS
@@ -27,10 +26,7 @@ static const MwField results[] = {
                        { .when = "form=screw-socket & socket_diameter>head_diameter",
                          .formula = "4 * load / (pi * (socket_diameter^2 - head_diameter^2))",
                          .source = "Wiebe §101" },
-                       { .when = "form=turnbuckle & socket_diameter>window_width",
-                         .formula = "2 * load / (socket_diameter^2 * acos(window_width / socket_diameter) / "
-                                    "rad - window_width * sqrt(socket_diameter^2 - window_width^2))",
-                         .origin = MW_ORIGIN_OURS }) },
+                       { .when = "strap_area", .formula = "load / strap_area", .origin = MW_ORIGIN_OURS }) },
   { .key = "cotter_stress",
     .name = NC_ ("joint", "Bending of the cotter"),
     .symbol = "σ_c",
@@ -190,6 +186,17 @@ add_notes (MwWorksheet *sheet)
       sheet, _ ("The pull passes to one side of each neck. The bending that this causes is not examined."));
 }
 
+/* Reuleaux's limit does not rise with k, so a strong iron needs a thicker pin than Wiebe's. */
+static void
+offer_thicker_pin (MwWorksheet *sheet)
+{
+  const double share = mw_worksheet_get (sheet, "pin_stress") / mw_worksheet_get (sheet, "pin_shear_limit");
+  const double diameter = ceil (mw_worksheet_get (sheet, "pin_diameter") * sqrt (share));
+
+  mw_worksheet_offer (sheet, "pin_diameter", diameter, _ ("Use a pin of %s"),
+                      mw_worksheet_show_length (sheet, diameter));
+}
+
 static void
 check (MwWorksheet *sheet)
 {
@@ -206,6 +213,9 @@ check (MwWorksheet *sheet)
   mw_joint_check_bolt (sheet, hooked ? "bolt_diameter" : "head_diameter");
   mw_joint_check_stresses (sheet, stresses);
   mw_joint_check_stresses (sheet, by_form);
+  if (mw_worksheet_has (sheet, "pin_stress") &&
+      mw_worksheet_find_check (sheet, "pin-shear")->status != MW_STATUS_OK)
+    offer_thicker_pin (sheet);
   if (mw_worksheet_holds (sheet, "engaged_length & engaged_length<head_diameter")) {
     mw_worksheet_add_check (
       sheet, "engagement",

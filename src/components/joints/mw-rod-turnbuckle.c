@@ -57,7 +57,7 @@ draw_outside (const MwRod *self, MwFigure *figure)
 {
   const double side = self->socket / 2, end = self->socket_length / 2, window = end - self->engaged;
   const double strap = sqrt (side * side - pow (mw_rod_get (self, "window_width") / 2, 2));
-  const double tip = get_tip (self), shoulder = tip - self->head_length;
+  const double tip = get_tip (self), shoulder = tip - self->head_length, crest = self->head / 2;
 
   draw_rods (self, figure);
   mw_figure_set_part (figure, C_ ("joint", "Sleeve"));
@@ -65,9 +65,14 @@ draw_outside (const MwRod *self, MwFigure *figure)
                       MW_POLYLINE ({ side, -end }, { side, -window }, { strap, -window }, { strap, window },
                                    { side, window }, { side, end }),
                       FALSE, MW_FILL_FACE);
-  for (int sense = -1; sense <= 1; sense += 2)
+  for (int sense = -1; sense <= 1; sense += 2) {
     mw_figure_line (figure, MW_POINT (-strap, sense * window), MW_POINT (strap, sense * window),
                     MW_ROLE_HIDDEN);
+    mw_figure_stroke (figure,
+                      MW_POLYLINE ({ -crest, -sense * end }, { -crest, sense * tip }, { crest, sense * tip },
+                                   { crest, -sense * end }),
+                      MW_ROLE_HIDDEN);
+  }
   mw_rod_draw_axis (self, figure, shoulder, -shoulder);
 
   mw_joint_dimension_diameter (figure, self->socket, -end, MW_SIDE_BELOW, "socket_diameter");
@@ -79,7 +84,7 @@ draw_outside (const MwRod *self, MwFigure *figure)
 static void
 list_parts (const MwRod *self, MwParts *parts)
 {
-  const double straps = mw_rod_get (self, "load") / mw_rod_get (self, "socket_stress");
+  const double straps = mw_rod_get (self, "strap_area");
 
   mw_rod_add_threaded_end (self, parts, name_rod (FALSE));
   mw_rod_add_threaded_end (self, parts, name_rod (TRUE));

@@ -1,0 +1,5 @@
+core_tests += [
+  'components/joints/cross-arm',
+  'components/joints/flange-joint',
+  'components/joints/rod-joint',
+]

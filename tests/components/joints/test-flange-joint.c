@@ -1,0 +1,152 @@
+/* The flange joint against Reuleaux §87 and Wiebe §145, and what must hold of its shape. */
+#include "components/joints/mw-flange-joint.h"
+#include "components/joints/mw-flange.h"
+#include "components/mw-test-sheet.h"
+#include "drawing/mw-region.h"
+
+#define JOINT(...) mw_test_sheet (&mw_flange_joint_type, __VA_ARGS__)
+#define TANK "wall_thickness=6.5 mm; bolt_diameter=10 mm; face=packed; length=1200 mm"
+
+/* Reuleaux's nut for 20 mm is 33 wide. */
+static void
+test_pitch (void)
+{
+  g_autoptr (MwWorksheet) single = JOINT ("length=1 m");
+  g_autoptr (MwWorksheet) twin = JOINT ("length=1 m; form=double-flange");
+  g_autoptr (MwWorksheet) bottom = JOINT (TANK "; duty=tank-bottom");
+  g_autoptr (MwWorksheet) wall = JOINT (TANK "; duty=tank-wall");
+  g_autoptr (MwWorksheet) ring = JOINT (TANK "; duty=tank-ring");
+
+  mw_assert_result (single, "bolt_pitch", 90.75, 0);
+  mw_assert_result (single, "bolt_count", 12, 0);
+  mw_assert_result (twin, "bolt_count", 24, 0);
+  mw_assert_result (bottom, "bolt_pitch", 135, 0);
+  mw_assert_result (bottom, "bolt_count", 9, 0);
+  mw_assert_result (wall, "bolt_pitch", 150, 0);
+  mw_assert_result (wall, "bolt_count", 8, 0);
+  mw_assert_result (ring, "bolt_pitch", 200, 0);
+  mw_assert_check (ring, "spacing", MW_STATUS_OK);
+}
+
+static void
+test_pins_are_judged (void)
+{
+  static const struct {
+    const char *pins, *check;
+    MwStatus status;
+  } cases[] = {
+    { "bolt_count=9", "spacing", MW_STATUS_WARNING },
+    { "bolt_count=16", "spacing", MW_STATUS_WARNING },
+    { "bolt_count=21", "bolts-clear", MW_STATUS_FAILED },
+    { "form=double-flange; bolt_count=21", "spacing", MW_STATUS_FAILED },
+    { "duty=tank-wall; bolt_pitch=450 mm", "spacing", MW_STATUS_WARNING },
+    { "wall_distance=20 mm", "nut-clears-wall", MW_STATUS_FAILED },
+    { "edge_distance=15 mm", "seat", MW_STATUS_WARNING },
+    { "edge_distance=10 mm", "hole-inside", MW_STATUS_FAILED },
+    { "flange_thickness=10 mm", "flange", MW_STATUS_WARNING },
+    { "face=fitting-strips; strip_width=8 mm", "strip-share", MW_STATUS_WARNING },
+    { "face=fitting-strips; strip_height=2 mm", "strip-height", MW_STATUS_WARNING },
+    { "relief=rebate; relief_depth=20 mm", "relief-in-flange", MW_STATUS_FAILED },
+    { "form=wedge-clamp; clamp_count=12", "wedges-clear", MW_STATUS_FAILED },
+    { "thread=whitworth-1841", "thread", MW_STATUS_WARNING },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (MwWorksheet) sheet = JOINT ("length=900 mm; %s", cases[i].pins);
+
+    g_test_message ("%s", cases[i].pins);
+    mw_assert_check (sheet, cases[i].check, cases[i].status);
+  }
+}
+
+static void
+test_remedy (void)
+{
+  g_autoptr (MwWorksheet) sparse = JOINT ("form=double-flange; bolt_count=8");
+  const MwRemedy *remedy = &mw_worksheet_find_check (sparse, "spacing")->remedy;
+  g_autoptr (MwWorksheet) mended = JOINT ("form=double-flange; %s=%s", remedy->key, remedy->text);
+
+  g_assert_cmpint (mw_worksheet_get_status (mended), ==, MW_STATUS_OK);
+}
+
+static void
+test_pattern (void)
+{
+  g_autoptr (MwWorksheet) sheet = JOINT ("length=900 mm");
+  g_autoptr (MwParts) parts = mw_parts_collect (sheet);
+  const MwPath *pattern = mw_parts_get (parts, parts->list->len - 1)->outline;
+
+  g_assert_cmpuint (mw_path_get_n_holes (pattern), ==, 10);
+  for (guint i = 0; i < 10; i++) {
+    MwPoint centre;
+    double radius;
+
+    g_assert_true (mw_path_is_circle (mw_path_get_hole (pattern, i), &centre, &radius));
+    g_assert_cmpfloat_with_epsilon (centre.x, 45 + 90 * i, 1e-9);
+    g_assert_cmpfloat_with_epsilon (radius, 10.5, 1e-9);
+  }
+}
+
+static void
+assert_plates_fit (const MwWorksheet *sheet)
+{
+  const MwFlange flange = mw_flange_read (sheet);
+  g_autoptr (MwPath) first = mw_path_close (mw_flange_trace_plate (&flange, FALSE, 100));
+  g_autoptr (MwPath) second = mw_path_close (mw_flange_trace_plate (&flange, TRUE, 100));
+  const double x = flange.toe - 0.1, face = flange.face == MW_FACE_PACKED ? flange.gap / 2 : 0;
+
+  g_assert_false (mw_path_overlaps (first, second, 1e-6));
+  /* At the edge they bear on each other, or on the packing. */
+  g_assert_true (mw_path_contains (first, MW_POINT (x, -face - 0.01)));
+  g_assert_true (mw_path_contains (second, MW_POINT (x, face + 0.01)));
+  if (flange.form == MW_FLANGE_WEDGED) {
+    g_autoptr (MwPath) clamp = mw_flange_trace_clamp (&flange);
+
+    g_assert_false (mw_path_overlaps (clamp, first, 1e-6) || mw_path_overlaps (clamp, second, 1e-6));
+  }
+}
+
+/* Every form with every face and relief is sound from thin tanks to heavy frames. */
+static void
+test_combinations (void)
+{
+  static const double sizes[][2] = { { 3, 6 },   { 6.5, 10 }, { 15, 20 }, { 10, 24 },
+                                     { 40, 16 }, { 40, 50 },  { 60, 80 } };
+  enum {
+    N_FORMS = MW_FLANGE_WEDGED + 1,
+    N_FACES = MW_FACE_PACKED + 1,
+    N_RELIEFS = MW_RELIEF_PIN + 1
+  };
+
+  for (guint size = 0; size < G_N_ELEMENTS (sizes); size++) {
+    for (guint i = 0; i < N_FORMS * N_FACES * N_RELIEFS; i++) {
+      g_autoptr (MwWorksheet) sheet = mw_worksheet_new (&mw_flange_joint_type, MW_UNITS_METRIC);
+      const div_t rest = div ((int) i / N_FORMS, N_FACES);
+
+      mw_worksheet_set (sheet, "form", i % N_FORMS);
+      mw_worksheet_set (sheet, "face", rest.rem);
+      mw_worksheet_set (sheet, "relief", rest.quot);
+      mw_worksheet_set (sheet, "wall_thickness", sizes[size][0]);
+      mw_worksheet_set (sheet, "bolt_diameter", sizes[size][1]);
+      mw_worksheet_set (sheet, "length", 2000);
+      mw_worksheet_compute (sheet);
+      for (guint k = 0; k < mw_worksheet_get_n_checks (sheet); k++)
+        if (mw_worksheet_get_check (sheet, k)->status != MW_STATUS_OK)
+          g_test_fail_printf ("Size %u, combination %u: %s", size, i,
+                              mw_worksheet_get_check (sheet, k)->message);
+      assert_plates_fit (sheet);
+    }
+  }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/flange-joint/pitch", test_pitch);
+  g_test_add_func ("/flange-joint/pins-are-judged", test_pins_are_judged);
+  g_test_add_func ("/flange-joint/remedy", test_remedy);
+  g_test_add_func ("/flange-joint/pattern", test_pattern);
+  g_test_add_func ("/flange-joint/combinations", test_combinations);
+  return g_test_run ();
+}
