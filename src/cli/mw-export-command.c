@@ -90,7 +90,7 @@ run (const MwArguments *arguments, GError **error)
 {
   const char *path = mw_arguments_get (arguments, "output");
   g_autofree char *id = mw_argument_to_utf8 (mw_arguments_get (arguments, "component"));
-  MwExportOptions options = { .component = id };
+  MwExportOptions options = { .component = id, .borrow_results = TRUE };
   g_autoptr (MwProject) project = NULL;
   g_autoptr (MwExport) export = NULL;
   g_autoptr (GFile) file = NULL;

@@ -320,8 +320,33 @@ test_exports (void)
   g_auto (Run) parts = run_cli ("export seam --output parts.csv --lang de");
   g_autofree char *csv = read_scratch ("parts.csv");
 
-  g_assert_cmpint (parts.status, ==, 0);
+  g_assert_cmpint (calc.status + parts.status, ==, 0);
   g_assert_true (g_str_has_prefix (csv, "\xef\xbb\xbf"));
+}
+
+static void
+test_export_formats (void)
+{
+  static const char *const cases[][3] = {
+    { "a.svg", "", "<svg" },
+    { "a.dxf", "--what templates --kerf '0,2 mm'", "LWPOLYLINE" },
+    { "a.pdf", "--what report --paper letter --component part", "%PDF" },
+    { "a.png", "--scale 1:10", "PNG" },
+  };
+  g_auto (Run) calc = run_cli ("calc riveted-seam --save seam");
+  g_auto (Run) tiles = run_cli ("export seam -o t.pdf --what templates --paper a3 --model-scale 1:2");
+
+  g_assert_cmpint (calc.status, ==, 0);
+  assert_contains (tiles.out, "The templates take ");
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autofree char *line = g_strdup_printf ("export seam -o %s %s", cases[i][0], cases[i][1]);
+    g_auto (Run) run = run_cli (line);
+    g_autofree char *contents = NULL;
+
+    g_assert_cmpstr (run.err, ==, "");
+    contents = read_scratch (cases[i][0]);
+    assert_contains (contents, cases[i][2]);
+  }
 }
 
 static void
@@ -367,6 +392,7 @@ main (int argc, char **argv)
   g_test_add_func ("/cli/german-locale", test_german_locale);
   g_test_add_func ("/cli/units", test_units);
   g_test_add_func ("/cli/exports", test_exports);
+  g_test_add_func ("/cli/export-formats", test_export_formats);
   g_test_add_func ("/cli/identify-thread", test_identify_thread);
   g_test_add_func ("/cli/help-and-version", test_help_and_version);
   status = g_test_run ();

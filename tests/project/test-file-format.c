@@ -25,18 +25,20 @@ vary_at_random (MwProject *project, MwComponent *component, const MwField *field
 {
   const MwEntry *entry = mw_worksheet_find (mw_component_get_worksheet (component), field->key);
   g_autofree char *text = NULL;
+  g_autoptr (GError) error = NULL;
   double number = g_rand_boolean (random);
   double min, max;
 
   if (field->kind == MW_FIELD_NUMBER) {
     mw_field_get_range (field, &min, &max);
-    number = CLAMP (entry->number * g_rand_double_range (random, 0.8, 1.25), min, max);
+    number = fmin (fmax (entry->number * g_rand_double_range (random, 0.8, 1.25), min), max);
     number = field->quantity == MW_QUANTITY_COUNT ? round (number) : number;
   } else if (field->kind == MW_FIELD_CHOICE && field->choices[1].key == NULL) {
     number = 0;
   }
   text = mw_field_store (field, number, g_rand_int_range (random, 0, MW_N_UNIT_SYSTEMS));
-  g_assert_true (mw_project_set_value (project, component, field->key, text, MW_EDIT_STORED, NULL));
+  if (!mw_project_set_value (project, component, field->key, text, MW_EDIT_STORED, &error))
+    g_error ("%s = %s: %s", field->key, text, error->message);
 }
 
 static void
