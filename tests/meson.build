@@ -25,6 +25,7 @@ subdir('project')
 subdir('export')
 subdir('cli')
 subdir('app')
+subdir('benchmarks')
 
 foreach path : core_tests
   folder = path.split('/')[0]

@@ -71,9 +71,6 @@ paint_hatching (const Painter *self, const MwItem *item)
 
   if (lines->len == 0)
     return;
-  cairo_save (self->cr);
-  trace (self->cr, item->path);
-  cairo_clip (self->cr);
   for (guint i = 0; i < lines->len; i++)
     trace (self->cr, g_ptr_array_index (lines, i));
   set_colour (self->cr,
@@ -84,7 +81,6 @@ paint_hatching (const Painter *self, const MwItem *item)
     self->cr, fmax (mw_pen_for_item (&(MwItem){ .role = MW_ROLE_HATCH }).width, self->style.least_width / 2));
   cairo_set_dash (self->cr, NULL, 0, 0);
   cairo_stroke (self->cr);
-  cairo_restore (self->cr);
 }
 
 static void

@@ -1,5 +1,5 @@
 /* Paths and regions against school geometry. */
-#include "drawing/mw-region.h"
+#include "drawing/mw-hatch.h"
 
 #define assert_near(a, b) g_assert_cmpfloat_with_epsilon (a, b, 1e-7)
 
@@ -98,6 +98,26 @@ test_overlaps (void)
   g_assert_false (mw_path_overlaps (ring, core, 0.01));
 }
 
+/* Lines 1.5 mm apart cover a region with its area over 1.5 mm of length. */
+static void
+test_hatching_fills_its_region (void)
+{
+  g_autoptr (MwPath) ring = mw_path_new_ring (30, 50);
+  const MwItem item = { .path = ring, .fill = MW_FILL_RISING, .material = MW_MATERIAL_WROUGHT_IRON };
+  g_autoptr (GPtrArray) lines = mw_hatch_cover (&item, mw_path_bounds (ring));
+  double length = 0;
+
+  for (guint i = 0; i < lines->len; i++) {
+    const MwSegment line = mw_path_get_segment (g_ptr_array_index (lines, i), 0);
+
+    g_assert_cmpfloat (mw_path_distance (ring, line.from), <, 0.05);
+    g_assert_cmpfloat (mw_segment_distance (line, MW_ORIGIN), >, 29.95);
+    g_assert_cmpfloat_with_epsilon (mw_segment_direction (line, 0), 45, 1e-3);
+    length += mw_segment_length (line);
+  }
+  g_assert_cmpfloat_with_epsilon (length * 1.5 / (G_PI * (2500 - 900)), 1, 0.01);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -108,5 +128,6 @@ main (int argc, char **argv)
                    test_contains_agrees_with_polar_coordinates);
   g_test_add_func ("/regions/clip", test_clip);
   g_test_add_func ("/regions/overlaps", test_overlaps);
+  g_test_add_func ("/regions/hatching", test_hatching_fills_its_region);
   return g_test_run ();
 }
