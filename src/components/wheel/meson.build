@@ -10,6 +10,7 @@ core_sources += files(
   'mw-wheel-felloes.c',
   'mw-wheel-frame-parts.c',
   'mw-wheel-frame.c',
+  'mw-wheel-gearing-checks.c',
   'mw-wheel-gearing.c',
   'mw-wheel-hydraulics.c',
   'mw-wheel-launder.c',

@@ -7,7 +7,11 @@
 #define LARGEST_WITH_PEGS 1900 /* a larger radius is drawn too small to show them */
 #define SHOWN_START (-62.0)    /* the angles between which the near shroud stays */
 #define SHOWN_END 68.0
-#define COUNTED_BOARD 110.0 /* about where the note with their number points */
+#define ARROW 45.0 /* where the sense of rotation is shown */
+#define OVERSHOT_ARROW 150.0
+#define ARROW_REACH 10.0
+#define COUNTED_BOARD 106.0 /* about where the note with their number points */
+#define BEYOND 1.0          /* from the rim to the angle of the pinion, in units of the site */
 #define PINION_REACH 14.0   /* of the piece of gear ring to either side */
 #define MOST_CURVED_TEETH 160
 #define MOST_TEETH 700 /* more would run together on any sheet */
@@ -83,6 +87,22 @@ draw_near_shroud (MwFigure *figure, const MwWheel *wheel)
 }
 
 static void
+draw_water (MwFigure *figure, const MwWheelRim *rim)
+{
+  g_autoptr (GPtrArray) cells = mw_wheel_water_trace (rim);
+
+  mw_figure_set_part (figure, _ ("Water"));
+  if (rim->kind == MW_WHEEL_OVERSHOT)
+    mw_wheel_draw_jet (figure, rim);
+  for (guint i = 0; i < cells->len; i++) {
+    mw_figure_fill (figure, mw_path_copy (cells->pdata[i]), MW_MATERIAL_WATER, MW_FILL_FACE, MW_ROLE_NONE);
+    mw_figure_fill (figure, mw_path_copy (cells->pdata[i]), MW_MATERIAL_WATER, MW_FILL_TINT, MW_ROLE_WATER);
+    if (rim->kind == MW_WHEEL_OVERSHOT)
+      mw_wheel_draw_spill (figure, rim, cells->pdata[i]);
+  }
+}
+
+static void
 draw_rim (MwFigure *figure, const MwWheel *wheel)
 {
   const MwWheelRim *rim = &wheel->rim;
@@ -91,9 +111,7 @@ draw_rim (MwFigure *figure, const MwWheel *wheel)
     mw_figure_set_part (figure, mw_wheel_rim_get_name (rim));
     mw_figure_face (figure, mw_path_new_ring (rim->inner, rim->outer), rim->material);
   }
-  if (rim->kind == MW_WHEEL_OVERSHOT)
-    mw_wheel_draw_jet (figure, rim);
-  mw_wheel_draw_load (figure, rim);
+  draw_water (figure, rim);
   mw_wheel_draw_cut_rim (figure, rim, 0, 360);
   if (rim->shrouded) {
     draw_near_shroud (figure, wheel);
@@ -141,6 +159,12 @@ choose_detail (const MwWheelRing *ring)
   return ring->mesh.gear.teeth > MOST_CURVED_TEETH ? MW_FLANK_STRAIGHT : MW_FLANK_COARSE;
 }
 
+static MwRole
+choose_edge (const MwWheelRing *ring)
+{
+  return ring->mesh.gear.teeth > MOST_CURVED_TEETH ? MW_ROLE_HATCH : MW_ROLE_THIN;
+}
+
 static void
 draw_ring_piece (MwFigure *figure, const MwWheelRing *ring, double start, double end)
 {
@@ -157,7 +181,7 @@ draw_ring_piece (MwFigure *figure, const MwWheelRing *ring, double start, double
                   gear->teeth > MOST_TEETH
                     ? mw_path_new_ring_sector (tip, ring->back, from, to)
                     : mw_gear_trace_segment (gear, first, count, ring->back, choose_detail (ring)),
-                  MW_MATERIAL_CAST_IRON, MW_FILL_FACE, MW_ROLE_THIN);
+                  MW_MATERIAL_CAST_IRON, MW_FILL_FACE, choose_edge (ring));
   mw_figure_set_placement (figure, (MwPlacement){ 0 });
 }
 
@@ -165,7 +189,6 @@ static void
 draw_gearing (MwFigure *figure, const MwWheel *wheel)
 {
   const MwWheelRing *ring = &wheel->ring;
-  const MwGear *pinion = &ring->mesh.pinion;
   const MwPlacement place = mw_mesh_place_pinion (&ring->mesh, ring->direction, ring->phase);
 
   mw_figure_set_part (figure, C_ ("wheel", "Gear ring"));
@@ -182,30 +205,27 @@ draw_gearing (MwFigure *figure, const MwWheel *wheel)
   mw_figure_set_part (figure, C_ ("wheel", "Pinion"));
   mw_figure_set_placement (figure, place);
   mw_figure_fill (figure, mw_wheel_ring_trace_pinion (ring, choose_detail (ring)), MW_MATERIAL_CAST_IRON,
-                  MW_FILL_FACE, MW_ROLE_THIN);
+                  MW_FILL_FACE, choose_edge (ring));
   mw_figure_section (figure, mw_path_new_circle (MW_ORIGIN, ring->bore / 2), MW_MATERIAL_WROUGHT_IRON,
                      MW_FILL_RISING);
   mw_figure_set_placement (figure, (MwPlacement){ 0 });
-  mw_figure_line (figure, MW_ORIGIN,
-                  mw_point_step (place.origin, mw_gear_get_tip_radius (pinion), ring->direction),
-                  MW_ROLE_CENTRE);
 }
 
 static void
-annotate_gearing (MwFigure *figure, const MwWheelRing *ring)
+annotate_gearing (MwFigure *figure, const MwWheel *wheel)
 {
-  const MwMesh *mesh = &ring->mesh;
-  const MwPoint centre = mw_polar (mw_mesh_get_distance (mesh), ring->direction);
+  const MwWheelRing *ring = &wheel->ring;
+  const double distance = mw_mesh_get_distance (&ring->mesh);
+  const double beyond = fmax (wheel->rim.radius, distance + mw_gear_get_tip_radius (&ring->mesh.pinion)) +
+                        BEYOND * mw_wheel_site_get_unit (&wheel->rim);
 
-  g_autofree char *angle =
-    mw_format_value (fabs (ring->direction - 180), MW_QUANTITY_ANGLE, figure->units, MW_FORMAT_DEFAULT);
-  g_autofree char *distance =
-    mw_format_value (mw_mesh_get_distance (mesh), MW_QUANTITY_LENGTH, figure->units, MW_FORMAT_DEFAULT);
-
-  mw_figure_note (figure, centre, "pinion_angle",
-                  ring->direction < 180 ? _ ("Pinion %s from the axis, %s above its level")
-                                        : _ ("Pinion %s from the axis, %s below its level"),
-                  distance, angle);
+  mw_figure_line (figure, MW_ORIGIN, mw_polar (beyond, ring->direction), MW_ROLE_CENTRE);
+  mw_figure_line (figure, MW_POINT (-wheel->rim.radius, 0), MW_POINT (-beyond, 0), MW_ROLE_CENTRE);
+  mw_figure_dimension (figure, MW_ORIGIN, mw_polar (distance, ring->direction), MW_SIDE_ALIGNED,
+                       "pinion_distance");
+  if (ring->direction != 180)
+    mw_figure_angle (figure, MW_ORIGIN, beyond, fmin (ring->direction, 180), fmax (ring->direction, 180),
+                     "pinion_angle");
 }
 
 static void
@@ -232,12 +252,14 @@ count_boards (MwFigure *figure, const MwWheelRim *rim)
   const double angle = rim->phase + rim->step * ceil ((COUNTED_BOARD + rim->lead - rim->phase) / rim->step);
   const MwPoint at =
     mw_point_rotate (mw_segment_point (mw_path_get_segment (face, face->n_vertices - 2), 0.7), angle);
+  MwAnnotation *note = mw_figure_note (figure, at, "bucket_count",
+                                       rim->has_buckets ? C_ ("wheel", "%u buckets")
+                                       : rim->shrouded  ? _ ("%u curved blades")
+                                                        : _ ("%u floats"),
+                                       rim->count);
 
-  if (rim->has_buckets)
-    mw_figure_note (figure, at, "bucket_count", C_ ("wheel", "%u buckets"), rim->count);
-  else
-    mw_figure_note (figure, at, "bucket_count", rim->shrouded ? _ ("%u curved blades") : _ ("%u floats"),
-                    rim->count);
+  note->to = mw_point_scale (at, 2);
+  note->directed = note->near = TRUE;
 }
 
 static void
@@ -245,15 +267,17 @@ annotate_wheel (MwFigure *figure, const MwWheel *wheel)
 {
   const MwWheelRim *rim = &wheel->rim;
   const double unit = mw_wheel_site_get_unit (rim), arrow = rim->radius + 0.4 * unit;
-  const double middle = rim->kind == MW_WHEEL_OVERSHOT ? 138 : 45;
+  const double middle = rim->kind == MW_WHEEL_OVERSHOT ? OVERSHOT_ARROW : ARROW;
 
   mw_figure_set_part (figure, NULL);
-  mw_figure_arrow (figure, mw_path_new_arc (MW_ORIGIN, arrow, middle - 12, middle + 12), MW_ROLE_DIMENSION);
+  mw_figure_arrow (figure, mw_path_new_arc (MW_ORIGIN, arrow, middle - ARROW_REACH, middle + ARROW_REACH),
+                   MW_ROLE_DIMENSION);
   mw_figure_label (figure, mw_polar (arrow + 0.3 * unit, middle), middle > 90 ? MW_ALIGN_END : MW_ALIGN_START,
                    "%s", mw_worksheet_show (wheel->sheet, "speed"));
   count_boards (figure, rim);
   mw_figure_line (figure, MW_POINT (-arrow, 0), MW_POINT (arrow, 0), MW_ROLE_CENTRE);
-  mw_figure_cutting_plane (figure, MW_POINT (0, figure->list->bounds.bottom), MW_POINT (0, arrow), "A");
+  mw_figure_cutting_plane (figure, MW_POINT (0, figure->list->bounds.bottom),
+                           MW_POINT (0, figure->list->bounds.top), "A");
 }
 
 void
@@ -271,7 +295,7 @@ mw_wheel_draw_elevation (MwFigure *figure, const MwWorksheet *sheet)
     draw_frame (figure, &wheel);
   if (wheel.has_ring) {
     draw_gearing (figure, &wheel);
-    annotate_gearing (figure, &wheel.ring);
+    annotate_gearing (figure, &wheel);
   }
   annotate_site (figure, &wheel.rim, site);
   annotate_wheel (figure, &wheel);

@@ -51,18 +51,6 @@ mw_wheel_draw_cut_rim (MwFigure *figure, const MwWheelRim *rim, double start, do
 }
 
 void
-mw_wheel_draw_load (MwFigure *figure, const MwWheelRim *rim)
-{
-  g_autoptr (GPtrArray) cells = mw_wheel_water_trace (rim);
-
-  mw_figure_set_part (figure, _ ("Water"));
-  for (guint i = 0; i < cells->len; i++) {
-    mw_figure_fill (figure, mw_path_copy (cells->pdata[i]), MW_MATERIAL_WATER, MW_FILL_FACE, MW_ROLE_NONE);
-    mw_figure_fill (figure, mw_path_copy (cells->pdata[i]), MW_MATERIAL_WATER, MW_FILL_TINT, MW_ROLE_WATER);
-  }
-}
-
-void
 mw_wheel_draw_rosette (MwFigure *figure, const MwWheel *wheel, const MwWheelSet *set)
 {
   const MwWheelHub *hub = &wheel->hub;

@@ -1,9 +1,6 @@
 /* The gear ring and its pinion. */
 #include "components/wheel/mw-wheel-rules.h"
 
-#define LEAST_TOOTH_SHARE 0.95
-#define FAR_FROM_WATER 15 /* degrees; ours */
-
 static void
 weigh_ring (MwStep *step, const MwWorksheet *sheet)
 {
@@ -33,112 +30,6 @@ measure_contact (MwStep *step, const MwWorksheet *sheet)
   if (ring.sound)
     mw_step_give (step, mw_mesh_get_contact_ratio (&ring.mesh),
                   _ ("The arc of action between the two tip circles, over the pitch."));
-}
-
-static void
-check_mesh (MwWorksheet *sheet, const MwWheelRing *ring)
-{
-  static const struct {
-    const char *cause, *message;
-  } faults[] = {
-    [MW_MESH_FEW_TEETH] = { "pinion_teeth", N_ ("The pinion has too few teeth to run. Lower the ratio, or "
-                                                "use a larger gear ring.") },
-    [MW_MESH_LARGE_PINION] = { "pinion_teeth",
-                               N_ ("The pinion is too large for its gear ring. Give it fewer teeth.") },
-    [MW_MESH_HIGH_TEETH] = { "tooth_height", N_ ("Teeth of this height come to a point. Make them lower or "
-                                                 "thicker, or use fewer.") },
-    [MW_MESH_SHORT_TEETH] = { "tooth_height", N_ ("One pair of teeth parts before the next has met. Make "
-                                                  "them higher, or use more.") },
-  };
-  const MwMeshFault fault = mw_mesh_find_fault (&ring->mesh);
-
-  if (ring->mesh.gear.teeth > MW_WHEEL_MAX_TEETH) {
-    mw_worksheet_add_check (
-      sheet, "teeth-mesh", MW_STATUS_FAILED, "tooth_thickness",
-      _ ("So little power asks for more than %d tiny teeth. Pin thicker ones, or drive through the shaft."),
-      MW_WHEEL_MAX_TEETH);
-    mw_worksheet_offer (sheet, "construction", MW_WHEEL_SHAFT_DRIVE, _ ("Drive through the shaft"));
-  } else if (fault != MW_MESH_SOUND) {
-    mw_worksheet_add_check (sheet, "teeth-mesh", MW_STATUS_FAILED, faults[fault].cause, "%s",
-                            _ (faults[fault].message));
-    mw_worksheet_offer_unpin (sheet, faults[fault].cause);
-  } else if (ring->mesh.gear.thickness < LEAST_TOOTH_SHARE * mw_worksheet_get (sheet, "tooth_thickness")) {
-    mw_worksheet_add_check (sheet, "teeth-mesh", MW_STATUS_FAILED, "ring_teeth",
-                            _ ("A pitch of %s has no room for two teeth of %s. Use fewer teeth."),
-                            mw_worksheet_show (sheet, "tooth_pitch"),
-                            mw_worksheet_show (sheet, "tooth_thickness"));
-    mw_worksheet_offer_unpin (sheet, "ring_teeth");
-  } else {
-    mw_worksheet_add_check (
-      sheet, "teeth-mesh", MW_STATUS_OK, "tooth_pitch", _ ("The teeth mesh with %s of play."),
-      mw_worksheet_show_length (sheet, ring->mesh.gear.pitch - 2 * ring->mesh.gear.thickness));
-  }
-}
-
-static void
-check_room (MwWorksheet *sheet, const MwWheel *wheel)
-{
-  if (!mw_wheel_has_ring_room (wheel)) {
-    mw_worksheet_add_check (sheet, "pinion-fits", MW_STATUS_FAILED, "gear_radius",
-                            _ ("The gear ring must lie between the hub and the rim of the wheel. Change its "
-                               "radius, or use smaller teeth."));
-    mw_worksheet_offer_unpin (sheet, "gear_radius");
-  } else if (!mw_wheel_ring_has_bore_room (&wheel->ring)) {
-    mw_worksheet_add_check (sheet, "pinion-fits", MW_STATUS_FAILED, "pinion_ratio",
-                            _ ("The pinion is too small for its shaft of %s. Lower the ratio."),
-                            mw_worksheet_show (sheet, "pinion_shaft_diameter"));
-  } else if (!mw_wheel_has_pinion_room (wheel)) {
-    mw_worksheet_add_check (sheet, "pinion-fits", MW_STATUS_FAILED, "pinion_ratio",
-                            _ ("The pinion does not fit between the gear ring and the hub. Raise the ratio, "
-                               "or use external teeth or an iron shaft."));
-    if (wheel->rim.has_buckets)
-      mw_worksheet_offer (sheet, "gear_teeth", MW_WHEEL_EXTERNAL_TEETH, _ ("Use external teeth"));
-  } else {
-    mw_worksheet_add_check (sheet, "pinion-fits", MW_STATUS_OK, "pinion_radius",
-                            _ ("The pinion clears the hub."));
-  }
-}
-
-static void
-check_advice (MwWorksheet *sheet, const MwWheel *wheel)
-{
-  const MwEntry *angle = mw_worksheet_find (sheet, "pinion_angle");
-
-  if (wheel->ring.mesh.gear.teeth % wheel->rim.arm_count != 0) {
-    mw_worksheet_add_check (sheet, "ring-segments", MW_STATUS_FAILED, "ring_teeth",
-                            _ ("The teeth of the gear ring do not divide among its %u segments."),
-                            wheel->rim.arm_count);
-    mw_worksheet_offer_unpin (sheet, "ring_teeth");
-  }
-  if (!wheel->rim.has_buckets && !wheel->ring.mesh.gear.internal) {
-    mw_worksheet_add_check (
-      sheet, "internal-teeth", MW_STATUS_WARNING, "gear_teeth",
-      _ ("A float wheel needs internal teeth, or the pinion stands in the wall of the race."));
-    mw_worksheet_offer (sheet, "gear_teeth", MW_WHEEL_INTERNAL_TEETH, _ ("Use internal teeth"));
-  }
-  if (wheel->construction == MW_WHEEL_SUSPENSION &&
-      fabs (angle->number - angle->rule_number) > FAR_FROM_WATER) {
-    mw_worksheet_add_check (
-      sheet, "pinion-place", MW_STATUS_WARNING, "pinion_angle",
-      _ ("With the pinion so far from the water’s centre of gravity, the water’s weight bends the rods."));
-    mw_worksheet_offer_unpin (sheet, "pinion_angle");
-  }
-  if (wheel->tie_rod > 0)
-    mw_worksheet_add_check (sheet, "tie-rods", MW_STATUS_OK, "tie_rod_diameter",
-                            _ ("Tie rods keep the gear ring round and centred when the wood warps."));
-}
-
-static void
-check (MwWorksheet *sheet)
-{
-  const MwWheel wheel = mw_wheel_read (sheet);
-
-  if (wheel.construction == MW_WHEEL_SHAFT_DRIVE || !wheel.has_rim)
-    return;
-  check_mesh (sheet, &wheel.ring);
-  if (wheel.ring.sound)
-    check_room (sheet, &wheel);
-  check_advice (sheet, &wheel);
 }
 
 static const MwField inputs[] = {
@@ -403,5 +294,5 @@ const MwSection mw_wheel_ring_section = {
   .title = N_ ("Gear Ring and Pinion"),
   .inputs = inputs,
   .results = results,
-  .check = check,
+  .check = mw_wheel_check_gearing,
 };

@@ -4,6 +4,9 @@
 
 #define GRAVITY 9810.0 /* mm/s² */
 #define N_JET_POINTS 8
+#define BRIM 0.02 /* of the depth: water this near the lip runs over */
+#define N_STRANDS 2
+#define SCATTER 0.2
 
 /* In units of the site. */
 #define PIT_MARGIN 0.6
@@ -41,12 +44,12 @@ mw_wheel_draw_jet (MwFigure *figure, const MwWheelRim *rim)
     const double level = mouth.y + side * rim->jet;
 
     edges[side] = mw_path_new ();
-    for (guint i = 0; i <= 4 * N_JET_POINTS; i++) {
+    for (guint i = 0; i <= N_JET_POINTS; i++) {
       const double fall = (level - end) * pow ((double) i / N_JET_POINTS, 2);
       const MwPoint point = { mouth.x - find_throw (rim, fall), level - fall };
 
       mw_path_line_to (edges[side], point);
-      if (mw_point_distance (MW_ORIGIN, point) < end + rim->depth / 8 || i == N_JET_POINTS)
+      if (mw_point_distance (MW_ORIGIN, point) < end + rim->depth / 8)
         break;
     }
   }
@@ -55,6 +58,34 @@ mw_wheel_draw_jet (MwFigure *figure, const MwWheelRim *rim)
   mw_figure_fill (figure, mw_path_copy (edges[0]), MW_MATERIAL_WATER, MW_FILL_FACE, MW_ROLE_NONE);
   mw_figure_fill (figure, edges[0], MW_MATERIAL_WATER, MW_FILL_TINT, MW_ROLE_NONE);
   mw_figure_stroke (figure, edges[1], MW_ROLE_WATER);
+}
+
+/* It leaves with the speed of the rim, which is about half the jet's. */
+void
+mw_wheel_draw_spill (MwFigure *figure, const MwWheelRim *rim, const MwPath *water)
+{
+  MwPoint lip = MW_ORIGIN, velocity;
+  double time;
+
+  for (guint i = 0; i < water->n_vertices; i++)
+    if (mw_point_distance (MW_ORIGIN, water->vertices[i].point) > rim->radius - BRIM * rim->depth)
+      lip = water->vertices[i].point;
+  if (lip.y >= 0 || lip.x >= 0)
+    return;
+  velocity = mw_polar (rim->jet_speed * 1000 / 2, mw_point_direction (MW_ORIGIN, lip) + 90);
+  time = (velocity.y + sqrt (velocity.y * velocity.y + 2 * GRAVITY * (lip.y - rim->tail_level))) / GRAVITY;
+
+  for (guint strand = 1; strand <= N_STRANDS; strand++) {
+    MwPath *path = mw_path_new ();
+
+    for (guint i = 0; i <= N_JET_POINTS; i++) {
+      const double t = time * i / N_JET_POINTS;
+
+      mw_path_line_to (path, MW_POINT (lip.x + velocity.x * t * (1 - SCATTER * strand),
+                                       lip.y + (velocity.y - GRAVITY * t / 2) * t));
+    }
+    mw_figure_stroke (figure, path, MW_ROLE_WATER);
+  }
 }
 
 static void

@@ -9,7 +9,7 @@
 #define N_OPEN_VANES 2
 
 /* In units of the site. */
-#define HEAD_LENGTH 2.8
+#define HEAD_LENGTH 3.4
 #define TAIL_LENGTH 2.0
 #define TAIL_STEP 0.7
 #define POOL_DEPTH 0.9

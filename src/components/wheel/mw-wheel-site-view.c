@@ -5,6 +5,7 @@
 #define FREEBOARD 0.5 /* of a gate over the head water, in units of the site */
 #define RACK 0.45
 #define LEVEL_MARK 0.22
+#define LEVEL_NAME 0.65
 
 double
 mw_wheel_site_get_unit (const MwWheelRim *rim)
@@ -33,7 +34,7 @@ mw_wheel_site_draw_level (MwFigure *figure, const MwWheelRim *rim, MwPoint mark,
                    mw_path_new_line (MW_POINT (mark.x - sense * unit / 2, mark.y - size),
                                      MW_POINT (mark.x + sense * unit / 2, mark.y - size)),
                    MW_ROLE_DIMENSION);
-  mw_figure_label (figure, MW_POINT (mark.x, mark.y + 3.5 * size), MW_ALIGN_CENTRE, "%s", name);
+  mw_figure_label (figure, MW_POINT (mark.x, mark.y + LEVEL_NAME * unit), MW_ALIGN_CENTRE, "%s", name);
 }
 
 void

@@ -165,7 +165,7 @@ static const MwField inputs[] = {
     .quantity = MW_QUANTITY_FLOW,
     .min = "0.005 m3/s",
     .max = "10 m3/s",
-    .preset = "0.25 m3/s",
+    .preset = "0.2 m3/s",
     .primary = TRUE,
   },
   {

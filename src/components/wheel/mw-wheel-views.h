@@ -15,9 +15,11 @@ void mw_wheel_draw_chart (MwFigure *figure, const MwWorksheet *sheet);
 MwBox mw_wheel_draw_launder (MwFigure *figure, const MwWheelRim *rim);
 MwBox mw_wheel_draw_race (MwFigure *figure, const MwWheelRim *rim);
 void mw_wheel_draw_jet (MwFigure *figure, const MwWheelRim *rim);
+/* What runs over the lip of an overshot wheel's bucket, if this water reaches it. */
+void mw_wheel_draw_spill (MwFigure *figure, const MwWheelRim *rim, const MwPath *water);
 /* The rim cut through the middle, between two angles. */
 void mw_wheel_draw_cut_rim (MwFigure *figure, const MwWheelRim *rim, double start, double end);
-void mw_wheel_draw_load (MwFigure *figure, const MwWheelRim *rim);
+
 void mw_wheel_draw_rosette (MwFigure *figure, const MwWheel *wheel, const MwWheelSet *set);
 /* An arm or a radial rod, over its rosette. */
 void mw_wheel_draw_arm (MwFigure *figure, const MwWheel *wheel, const MwWheelSet *set, guint number);
