@@ -50,10 +50,10 @@ mark_up_rule (const MwSlot *slot)
   formula =
     mw_worksheet_print_formula (mw_component_get_worksheet (slot->component), entry, MW_NOTATION_MARKUP);
   source = mw_rule_describe_source (entry->rule);
-  if (source == NULL)
-    return g_steal_pointer (&formula);
-  escaped = g_markup_escape_text (source, -1);
-  return formula ? g_strconcat (formula, "\n", escaped, NULL) : g_steal_pointer (&escaped);
+  escaped = g_markup_escape_text (source ? source : "", -1);
+  if (formula == NULL)
+    return g_steal_pointer (&escaped);
+  return g_strdup_printf (MW_FORMULA_FORMAT "%s%s", formula, *escaped ? "\n" : "", escaped);
 }
 
 void

@@ -2,6 +2,9 @@
 
 #include "drawing/mw-painter.h"
 
+/* Beyond this many pixels for each mm, lines get no thicker, so that zooming in brings out detail. */
+#define GREATEST_PEN_SCALE 3.6
+
 typedef struct {
   cairo_surface_t *image;
   MwViewport viewport;
@@ -44,13 +47,48 @@ use_paper (const MwPicture *self, cairo_t *cr)
   cairo_set_source_rgb (cr, paper.red, paper.green, paper.blue);
 }
 
+/* Shapes and lettering grow; pens, dashes and hatching stay as they are. */
+static MwDisplayList *
+magnify (const MwDisplayList *list, double factor)
+{
+  const cairo_matrix_t matrix = mw_matrix_scale_and_move (factor, MW_ORIGIN);
+  MwDisplayList *large = mw_display_list_new ();
+
+  mw_display_list_append (large, list, &matrix);
+  large->page = mw_box_transform (list->page, &matrix);
+  for (guint i = 0; i < large->items->len; i++) {
+    MwItem *item = &g_array_index (large->items, MwItem, i);
+
+    if (item->path == NULL) {
+      item->text.height = factor * mw_text_get_height (&item->text);
+      item->bounds = mw_text_bounds (&item->text);
+    }
+  }
+  return large;
+}
+
+/* The context's units are pixels. */
+static void
+paint_list (const MwPicture *self, cairo_t *cr, const MwViewport *viewport)
+{
+  const double scale = mw_viewport_get_scale (viewport);
+  const double pen_scale = mw_viewport_is_fitted (viewport) ? scale : fmin (scale, GREATEST_PEN_SCALE);
+  const MwPoint origin = mw_viewport_get_origin (viewport);
+  const MwPaintStyle style = { self->look.theme, 1 / (pen_scale * self->look.device_scale) };
+  g_autoptr (MwDisplayList) large = scale > pen_scale ? magnify (self->list, scale / pen_scale) : NULL;
+
+  /* Saves about a third of the time, and looks the same on a screen. */
+  cairo_set_antialias (cr, CAIRO_ANTIALIAS_FAST);
+  cairo_translate (cr, origin.x, origin.y);
+  cairo_scale (cr, pen_scale, pen_scale);
+  mw_paint (cr, large ? large : self->list, style);
+  mw_paint_highlight (cr, large ? large : self->list, style, self->look.highlight);
+}
+
 static void
 update_layer (const MwPicture *self, Layer *layer, const MwViewport *viewport)
 {
   const int density = self->look.device_scale;
-  const double scale = mw_viewport_get_scale (viewport);
-  const MwPoint origin = mw_viewport_get_origin (viewport);
-  const MwPaintStyle style = { self->look.theme, 1 / (scale * density) };
   cairo_t *cr;
 
   if (layer->image && mw_viewport_equal (&layer->viewport, viewport))
@@ -62,13 +100,8 @@ update_layer (const MwPicture *self, Layer *layer, const MwViewport *viewport)
   cr = cairo_create (layer->image);
   use_paper (self, cr);
   cairo_paint (cr);
-  /* Saves about a third of the time, and looks the same on a screen. */
-  cairo_set_antialias (cr, CAIRO_ANTIALIAS_FAST);
   cairo_scale (cr, density, density);
-  cairo_translate (cr, origin.x, origin.y);
-  cairo_scale (cr, scale, scale);
-  mw_paint (cr, self->list, style);
-  mw_paint_highlight (cr, self->list, style, self->look.highlight);
+  paint_list (self, cr, viewport);
   cairo_destroy (cr);
 }
 

@@ -98,11 +98,12 @@ settle (gpointer data)
   scroll_to_current (self);
 }
 
+/* Ahead of the next frame, which on a slow machine is always due. */
 static void
 settle_soon (MwPropertyPane *self)
 {
   if (self->settle_source == 0)
-    self->settle_source = g_idle_add_once (settle, self);
+    self->settle_source = g_timeout_add_once (0, settle, self);
 }
 
 static void

@@ -7,6 +7,9 @@
 
 #define MW_EDITOR_RESOURCE(name) "/org/millwright/Millwright/editor/" name
 
+/* Wraps the markup of a formula. Interface fonts seldom have true italics or Greek to match. */
+#define MW_FORMULA_FORMAT "<span font_family='Liberation Serif,serif' size='115%%'>%s</span>"
+
 /* Loads the style sheet, once. */
 void mw_style_ensure (void);
 

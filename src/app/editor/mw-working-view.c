@@ -1,6 +1,7 @@
 #include "app/editor/mw-working-view.h"
 
 #include "app/editor/mw-reader.h"
+#include "app/editor/mw-style.h"
 #include "app/editor/mw-watch.h"
 #include "export/mw-calculation.h"
 #include "quantity/mw-i18n.h"
@@ -64,9 +65,9 @@ put_derivation (Page *page, const MwCalculationLine *line, const char *long_valu
 
   add_text (markup, long_value, FALSE);
   if (line->formula)
-    add_line (markup, "%s", line->formula);
+    add_line (markup, MW_FORMULA_FORMAT, line->formula);
   if (line->numbers)
-    add_line (markup, "%s", line->numbers);
+    add_line (markup, MW_FORMULA_FORMAT, line->numbers);
   add_text (markup, line->explanation, FALSE);
   if (line->pinned && line->rule_value) {
     g_autofree char *pin = g_markup_printf_escaped (_ ("Pinned; the rule gives %s."), line->rule_value);
@@ -88,8 +89,9 @@ put_lines (Page *page, const GPtrArray *lines, const char *style)
     const char *shown = line->value ? line->value : "–";
     const gboolean is_long = g_utf8_strlen (shown, -1) > LONGEST_VALUE;
     g_autofree char *value = g_markup_escape_text (is_long ? "" : shown, -1);
-    g_autofree char *equation =
-      line->symbol && !is_long ? g_strconcat (line->symbol, " = ", value, NULL) : g_strdup (value);
+    g_autofree char *equation = line->symbol && !is_long
+                                  ? g_strdup_printf (MW_FORMULA_FORMAT " = %s", line->symbol, value)
+                                  : g_strdup (value);
     const int row = page->row++;
 
     mw_reader_put_text (page->reader, (MwCell){ .row = row, .style = style, .expands = TRUE }, line->name);

@@ -108,6 +108,20 @@ test_sharp_at_rest (void)
 }
 
 static void
+test_lines_stay_thin (void)
+{
+  g_autoptr (MwDisplayList) list = make_list ();
+  g_autoptr (MwPicture) picture = mw_picture_new (list);
+  const MwLook look = { MW_THEME_PAPER, NULL, 1 };
+  MwViewport viewport = make_viewport ();
+
+  /* To scale, the line's 0.25 mm would now be 32 pixels. */
+  mw_viewport_zoom_at (&viewport, MW_GREATEST_ZOOM, MW_POINT (100, 40));
+  g_assert_cmphex (sample (picture, &viewport, look, FALSE, MW_POINT (100, 40)), !=, WHITE);
+  g_assert_cmphex (sample (picture, &viewport, look, FALSE, MW_POINT (100, 42)), ==, WHITE);
+}
+
+static void
 test_look (void)
 {
   g_autoptr (MwDisplayList) list = make_list ();
@@ -149,6 +163,7 @@ main (int argc, char **argv)
   g_test_add_func ("/viewport/zoom-keeps-point", test_zoom_keeps_point);
   g_test_add_func ("/picture/moving-uses-images", test_moving_uses_images);
   g_test_add_func ("/picture/sharp-at-rest", test_sharp_at_rest);
+  g_test_add_func ("/picture/lines-stay-thin", test_lines_stay_thin);
   g_test_add_func ("/picture/look", test_look);
   g_test_add_func ("/screen-views/legible", test_legible);
   return g_test_run ();

@@ -258,6 +258,32 @@ test_links (MwTestEditor *self, gconstpointer type)
 }
 
 static void
+test_link_by_pointer (MwTestEditor *self, gconstpointer type)
+{
+  mw_project_add (self->project, mw_registry_find (SEAM, NULL), "girth", NULL);
+  type_into (self, "seam_length", "=girth.pit");
+  mw_test_click_slowly (mw_test_find_label (find_row (self, "seam_length"), "girth.pitch"));
+  assert_stored ("seam_length", "=girth.pitch");
+  g_assert_cmpstr (mw_property_pane_get_focused_key (self->pane), ==, "seam_length");
+}
+
+static void
+test_choice_by_pointer_and_keys (MwTestEditor *self, gconstpointer type)
+{
+  type_into (self, "plate_thickness", "8");
+  mw_test_click_slowly (find_in_row (self, "form", GTK_TYPE_DROP_DOWN));
+  MW_AWAIT (mw_test_find_label (find_row (self, "form"), "two straps"));
+  mw_test_click_slowly (mw_test_find_label (find_row (self, "form"), "two straps"));
+  assert_stored ("form", "double-strap");
+  mw_test_press ("space Up Return");
+  assert_stored ("form", "single-strap");
+  mw_project_undo (self->project);
+  mw_project_undo (self->project);
+  g_assert_cmpuint (gtk_drop_down_get_selected (find_in_row (self, "form", GTK_TYPE_DROP_DOWN)), ==, 0);
+  assert_stored ("plate_thickness", "8 mm");
+}
+
+static void
 test_units (MwTestEditor *self, gconstpointer type)
 {
   mw_project_set_units (self->project, MW_UNITS_TECHNICAL);
@@ -349,6 +375,8 @@ main (int argc, char **argv)
   mw_test_editor_add ("/pane/pinning", SEAM, test_pinning);
   mw_test_editor_add ("/pane/what-applies", SEAM, test_what_applies);
   mw_test_editor_add ("/pane/links", SEAM, test_links);
+  mw_test_editor_add ("/pane/link-by-pointer", SEAM, test_link_by_pointer);
+  mw_test_editor_add ("/pane/choice", SEAM, test_choice_by_pointer_and_keys);
   mw_test_editor_add ("/pane/units", SEAM, test_units);
   mw_test_editor_add ("/pane/faults", SEAM, test_faults);
   mw_test_editor_add ("/pane/deleted-while-typing", SEAM, test_deleted_while_typing);
