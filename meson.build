@@ -6,6 +6,7 @@ project('millwright', 'c',
 )
 
 app_id = 'org.millwright.Millwright'
+datadir = get_option('datadir')
 gnome = import('gnome')
 i18n = import('i18n')
 cc = meson.get_compiler('c')
@@ -42,4 +43,14 @@ subdir('po')
 subdir('resources')
 subdir('ui')
 subdir('src')
-subdir('tests')
+
+install_subdir('docs', install_dir: datadir / 'doc' / 'millwright')
+install_data('README.md', install_dir: datadir / 'doc' / 'millwright')
+
+# What scripts/run builds.
+alias_target('programs', app, cli, translations[0])
+
+if get_option('tests')
+  subdir('tools')
+  subdir('tests')
+endif

@@ -8,6 +8,9 @@ test_env = environment({
   'LC_ALL': 'C.UTF-8',
 })
 
+# Debian's modules are for Debian's own Python.
+python = find_program('/usr/bin/python3', 'python3')
+
 test_dep = declare_dependency(
   link_with: static_library('test-support', 'components/mw-test-sheet.c', 'drawing/mw-test-drawing.c',
     dependencies: core_dep),
@@ -25,6 +28,7 @@ subdir('project')
 subdir('export')
 subdir('cli')
 subdir('app')
+subdir('packaging')
 subdir('benchmarks')
 
 foreach path : core_tests
