@@ -47,6 +47,7 @@ app_sources = files(
 )
 app_sources += [app_resources, app_templates]
 subdir('editor')
+subdir('handbook')
 
 # Linked whole, so that the resources register themselves.
 app_dep = declare_dependency(

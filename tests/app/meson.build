@@ -2,6 +2,7 @@
 app_tests = ['export-dialog', 'files', 'list', 'program', 'screens', 'session']
 app_test_sources = files('mw-test-app.c', 'mw-test-input.c')
 subdir('editor')
+subdir('handbook')
 
 app_test_dep = declare_dependency(
   link_with: static_library('app-test-support', app_test_sources, dependencies: [gtk_dep, test_dep]),

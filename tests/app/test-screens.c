@@ -102,6 +102,26 @@ test_start_page (MwTestApp *app, gconstpointer unused)
 }
 
 static void
+test_shipped_examples (MwTestApp *app, gconstpointer unused)
+{
+  g_autoptr (GPtrArray) cards = NULL;
+
+  start_small (app);
+  cards = mw_test_find_all (app->window, MW_TYPE_CARD);
+  g_assert_cmpuint (cards->len, >=, 5);
+  MW_AWAIT (count (app->window, MW_TYPE_THUMBNAIL) == cards->len);
+  assert_sound (app->window);
+
+  mw_test_click (cards->pdata[0]);
+  assert_sound (app->window);
+  g_assert_false (mw_test_app_is_modified (app));
+  /* It is a copy, so saving must ask for a name. */
+  mw_test_press ("ctrl+s");
+  mw_test_await_window (GTK_TYPE_FILE_CHOOSER_DIALOG);
+  mw_test_press ("Escape");
+}
+
+static void
 test_add_dialog (MwTestApp *app, gconstpointer unused)
 {
   const MwType *const *types = mw_registry_list ();
@@ -227,6 +247,7 @@ main (int argc, char **argv)
 {
   mw_test_app_init (&argc, &argv, "de");
   mw_test_app_add ("/screens/start-page", test_start_page);
+  mw_test_app_add ("/screens/shipped-examples", test_shipped_examples);
   mw_test_app_add ("/screens/add-dialog", test_add_dialog);
   mw_test_app_add ("/screens/every-type", test_every_type);
   mw_test_app_add ("/screens/views", test_views);
