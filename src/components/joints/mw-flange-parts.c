@@ -75,17 +75,23 @@ mw_flange_name_plate (gboolean second)
 }
 
 static void
+mark_template (const MwFlange *self, MwFigure *marks)
+{
+  mw_flange_mark_holes (self, marks);
+  for (guint row = 0; row < self->n_rows; row++)
+    mw_figure_dimension (marks, MW_POINT (self->length, self->rows[row]),
+                         MW_POINT (self->length, row ? self->heel : self->toe), MW_SIDE_RIGHT,
+                         "edge_distance");
+}
+
+static void
 add_pattern (const MwFlange *self, MwParts *parts)
 {
   MwPart *part =
     mw_parts_add_flat (parts, C_ ("joint", "Drilling pattern"), 0, MW_MATERIAL_CAST_IRON,
                        mw_flange_trace_face (self, self->bolt.hole_diameter), self->top - self->gap / 2);
 
-  mw_flange_mark_holes (self, part->marks);
-  for (guint row = 0; row < self->n_rows; row++)
-    mw_figure_dimension (part->marks, MW_POINT (self->length, self->rows[row]),
-                         MW_POINT (self->length, row ? self->heel : self->toe), MW_SIDE_RIGHT,
-                         "edge_distance");
+  mark_template (self, part->marks);
 }
 
 /* Rebates part the packing into plain strips. */
@@ -106,9 +112,9 @@ add_packing (const MwFlange *self, MwParts *parts)
     return;
   }
   punched.bolt.hole_diameter = hole;
-  mw_flange_mark_holes (&punched, mw_parts_add_flat (parts, name, 1, MW_MATERIAL_PACKING,
-                                                     mw_flange_trace_face (self, hole), self->gap)
-                                    ->marks);
+  mark_template (&punched, mw_parts_add_flat (parts, name, 1, MW_MATERIAL_PACKING,
+                                              mw_flange_trace_face (self, hole), self->gap)
+                             ->marks);
 }
 
 static void

@@ -57,6 +57,16 @@ mw_joint_check_fits (MwWorksheet *sheet, const MwJointFit *fits)
   }
 }
 
+/* A rod that is too thin for its load makes all that follows from it too small. */
+static const char *
+find_weak_size (const MwWorksheet *sheet, const MwJointStress *row)
+{
+  const double share = mw_worksheet_get (sheet, "rod_stress") / mw_worksheet_get (sheet, "allowable_stress");
+
+  return share > 1 + MW_JOINT_SLACK && !mw_worksheet_is_pinned (sheet, row->cause) ? "rod_diameter"
+                                                                                   : row->cause;
+}
+
 static void
 check_stress (MwWorksheet *sheet, const MwJointStress *row)
 {
@@ -74,12 +84,13 @@ check_stress (MwWorksheet *sheet, const MwJointStress *row)
       mw_worksheet_show_percent (sheet, excess), limit);
     mw_worksheet_add_note (sheet, "%s", mw_worksheet_find_check (sheet, row->id)->message);
   } else {
-    mw_worksheet_add_check (
-      sheet, row->id, excess > TOLERATED_EXCESS ? MW_STATUS_FAILED : MW_STATUS_WARNING, row->cause,
-      _ ("%s: %s is %s over the %s allowed. Lessen the load, or increase “%s”."), name, stress,
-      mw_worksheet_show_percent (sheet, excess), limit, get_name (sheet, row->cause));
-    mw_worksheet_offer_unpin (sheet,
-                              mw_worksheet_is_pinned (sheet, row->cause) ? row->cause : "rod_diameter");
+    const char *cause = find_weak_size (sheet, row);
+
+    mw_worksheet_add_check (sheet, row->id, excess > TOLERATED_EXCESS ? MW_STATUS_FAILED : MW_STATUS_WARNING,
+                            cause, _ ("%s: %s is %s over the %s allowed. Lessen the load, or increase “%s”."),
+                            name, stress, mw_worksheet_show_percent (sheet, excess), limit,
+                            get_name (sheet, cause));
+    mw_worksheet_offer_unpin (sheet, cause);
   }
 }
 

@@ -201,6 +201,7 @@ static void
 check (MwWorksheet *sheet)
 {
   const gboolean hooked = mw_worksheet_holds (sheet, "form=hook-lock");
+  const MwCheck *pin;
   const MwJointStress by_form[] = {
     { "neck", "neck_stress", "allowable_stress", hooked ? "lock_side" : "neck_width",
       hooked ? HOOK_NECK_EXCESS : 0 },
@@ -213,8 +214,8 @@ check (MwWorksheet *sheet)
   mw_joint_check_bolt (sheet, hooked ? "bolt_diameter" : "head_diameter");
   mw_joint_check_stresses (sheet, stresses);
   mw_joint_check_stresses (sheet, by_form);
-  if (mw_worksheet_has (sheet, "pin_stress") &&
-      mw_worksheet_find_check (sheet, "pin-shear")->status != MW_STATUS_OK)
+  pin = mw_worksheet_find_check (sheet, "pin-shear");
+  if (pin && pin->status != MW_STATUS_OK && g_str_equal (pin->cause, "pin_diameter"))
     offer_thicker_pin (sheet);
   if (mw_worksheet_holds (sheet, "engaged_length & engaged_length<head_diameter")) {
     mw_worksheet_add_check (

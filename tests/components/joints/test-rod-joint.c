@@ -147,6 +147,17 @@ test_pins_are_judged (void)
   }
 }
 
+static void
+test_thin_rod_is_blamed (void)
+{
+  g_autoptr (MwWorksheet) sheet = JOINT ("hinged=yes; rod_diameter=20 mm");
+
+  mw_assert_check (sheet, "cotter", MW_STATUS_FAILED);
+  for (guint i = 0; i < mw_worksheet_get_n_checks (sheet); i++)
+    if (mw_worksheet_get_check (sheet, i)->status != MW_STATUS_OK)
+      g_assert_cmpstr (mw_worksheet_get_check (sheet, i)->remedy.key, ==, "rod_diameter");
+}
+
 /* Over the whole useful range every form is sound, and no part is larger than its own size. */
 static void
 test_sound_throughout (void)
@@ -193,6 +204,7 @@ main (int argc, char **argv)
   g_test_add_func ("/rod-joint/turnbuckle", test_turnbuckle);
   g_test_add_func ("/rod-joint/pins-are-judged", test_pins_are_judged);
   g_test_add_func ("/rod-joint/sound-throughout", test_sound_throughout);
+  g_test_add_func ("/rod-joint/thin-rod-is-blamed", test_thin_rod_is_blamed);
   g_test_add_func ("/rod-joint/mass", test_mass);
   return g_test_run ();
 }
