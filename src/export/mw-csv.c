@@ -10,7 +10,7 @@
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define LENGTH_RESOLUTION 0.01 /* mm */
 #define MASS_DECIMALS 4
-#define N_SIZE_CELLS 4
+#define ROUNDING_SLACK 1e-6
 
 typedef struct {
   GString *output;
@@ -45,12 +45,15 @@ add_text (Csv *self, const char *text)
 }
 
 static void
-add_measure (Csv *self, double value, MwQuantity quantity)
+add_measure (Csv *self, double value, MwQuantity quantity, MwFormatFlags rounding)
 {
   const double unit = mw_format_unit_size (quantity, self->units);
   const int decimals =
     quantity == MW_QUANTITY_MASS ? MASS_DECIMALS : (int) lround (log10 (unit / LENGTH_RESOLUTION));
-  g_autofree char *number = value > 0 ? mw_format_number (value / unit, decimals) : g_strdup ("");
+  const double step = pow (10, -decimals);
+  const double shown =
+    rounding & MW_FORMAT_ROUND_UP ? step * ceil (value / unit / step - ROUNDING_SLACK) : value / unit;
+  g_autofree char *number = value > 0 ? mw_format_number (shown, decimals) : g_strdup ("");
 
   g_string_append (self->output, number);
   end_cell (self);
@@ -67,7 +70,7 @@ add_head (Csv *self, const char *title, MwQuantity quantity)
 static void
 add_heads (Csv *self)
 {
-  static const char *const sizes[2 * N_SIZE_CELLS] = {
+  static const char *const sizes[] = {
     NC_ ("parts list", "Length"),          NC_ ("parts list", "Width"),
     NC_ ("parts list", "Thickness"),       NC_ ("parts list", "Diameter"),
     NC_ ("parts list", "Blank length"),    NC_ ("parts list", "Blank width"),
@@ -88,11 +91,10 @@ add_heads (Csv *self)
 static void
 add_size (Csv *self, MwSize size)
 {
-  const double cells[N_SIZE_CELLS] = { size.length, size.round ? 0 : size.width, size.thickness,
-                                       size.round ? size.width : 0 };
-
-  for (guint i = 0; i < N_SIZE_CELLS; i++)
-    add_measure (self, cells[i], MW_QUANTITY_LENGTH);
+  add_measure (self, size.length, MW_QUANTITY_LENGTH, MW_FORMAT_DEFAULT);
+  add_measure (self, size.round ? 0 : size.width, MW_QUANTITY_LENGTH, MW_FORMAT_DEFAULT);
+  add_measure (self, size.thickness, MW_QUANTITY_LENGTH, size.rounding);
+  add_measure (self, size.round ? size.width : 0, MW_QUANTITY_LENGTH, size.rounding);
 }
 
 static void
@@ -103,7 +105,7 @@ add_row (Csv *self, const char *component, const MwPartsRow *row, const char *re
     add_text (self, row->cells[column] ? row->cells[column] : "");
   add_size (self, row->finished);
   add_size (self, row->blank);
-  add_measure (self, row->mass, MW_QUANTITY_MASS);
+  add_measure (self, row->mass, MW_QUANTITY_MASS, MW_FORMAT_DEFAULT);
   add_text (self, remark);
   end_row (self);
 }

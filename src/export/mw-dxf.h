@@ -22,5 +22,6 @@ void mw_dxf_put_number (MwDxf *self, int code, double value);
 /* The code is that of x; y has the code 10 above it. */
 void mw_dxf_put_point (MwDxf *self, int code, MwPoint point);
 
-/* LibreCAD takes a style's name for that of its font, and only this one has Greek letters and dashes. */
-#define MW_DXF_TEXT_STYLE "unicode"
+/* LibreCAD takes a style's name for that of its font, and this one has the Greek letters, dashes and primes
+ * that its usual ones lack. Other programs read the style's font file, which is Arial. */
+#define MW_DXF_TEXT_STYLE "lc_opengost-br"

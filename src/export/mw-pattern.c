@@ -58,7 +58,9 @@ describe_making (const MwPart *part, double scale, MwUnitSystem units)
 {
   /* A disc is listed as a short round piece. */
   const double depth = part->finished.round ? part->finished.length : part->finished.thickness;
-  g_autofree char *thickness = mw_format_value (depth * scale, MW_QUANTITY_LENGTH, units, MW_FORMAT_DEFAULT);
+  g_autofree char *thickness =
+    mw_format_value (depth * scale, MW_QUANTITY_LENGTH, units,
+                     part->finished.round ? MW_FORMAT_DEFAULT : part->finished.rounding);
 
   if (part->count == 0)
     return g_strdup (_ ("A pattern for marking out, not a piece to make"));
