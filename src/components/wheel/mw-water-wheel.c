@@ -73,8 +73,10 @@ list_parts (MwParts *parts, const MwWorksheet *sheet)
 {
   const MwWheel wheel = mw_wheel_read (sheet);
 
-  if (wheel.has_rim)
-    mw_wheel_add_rim_parts (parts, &wheel);
+  if (wheel.has_rim) {
+    mw_wheel_add_shroud_parts (parts, &wheel);
+    mw_wheel_add_board_parts (parts, &wheel);
+  }
   if (wheel.has_hub)
     mw_wheel_add_frame_parts (parts, &wheel);
   if (wheel.has_ring)

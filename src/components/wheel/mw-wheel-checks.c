@@ -164,6 +164,7 @@ mw_wheel_check_hydraulics (MwWorksheet *sheet)
 
   check_power (sheet);
   check_agreement (sheet, "speed-pins", "pinned(radius) & pinned(rim_speed) & pinned(speed)", "speed");
+  check_agreement (sheet, "size-pins", "filling & pinned(filling) & pinned(width) & pinned(depth)", "depth");
   check_fit (sheet, &rim);
   if (mw_wheel_rim_find_misfit (&rim) != MW_WHEEL_FITS)
     return;

@@ -36,15 +36,18 @@ repeat (MwFigure *figure, const MwWheelRim *rim, MwPath *outline, MwMaterial mat
 void
 mw_wheel_draw_cut_rim (MwFigure *figure, const MwWheelRim *rim, double start, double end)
 {
+  const MwFill sole_fill = rim->sheet_iron ? MW_FILL_SOLID : MW_FILL_FALLING;
+
   if (!rim->shrouded) {
     mw_figure_set_part (figure, C_ ("wheel", "Start"));
     repeat (figure, rim, mw_wheel_trace_start (rim), rim->material, MW_FILL_FACE, start, end);
   }
-  if (rim->sole > 0) {
-    mw_figure_set_part (figure, C_ ("wheel", "Sole"));
-    repeat (figure, rim, mw_wheel_trace_sole (rim), rim->board_material,
-            rim->sheet_iron ? MW_FILL_SOLID : MW_FILL_FALLING, start, end);
-  }
+  mw_figure_set_part (figure, C_ ("wheel", "Sole"));
+  if (rim->kind == MW_WHEEL_OVERSHOT)
+    mw_figure_section (figure, mw_path_new_ring (mw_wheel_rim_get_clear (rim), rim->inner),
+                       rim->board_material, sole_fill);
+  else if (rim->sole > 0)
+    repeat (figure, rim, mw_wheel_trace_sole (rim), rim->board_material, sole_fill, start, end);
   mw_figure_set_part (figure, mw_wheel_rim_get_board_name (rim));
   repeat (figure, rim, mw_wheel_trace_board (rim), rim->board_material,
           rim->sheet_iron ? MW_FILL_SOLID : MW_FILL_RISING, start, end);

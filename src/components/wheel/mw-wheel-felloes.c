@@ -12,6 +12,7 @@ typedef struct {
 
 static const Link links[] = {
   { "outer_diameter", "shroud_outer_diameter" },
+  { "rim_width", "shroud_depth" },
   { "layer_thickness", "inner_layer_thickness" },
   { "back_thickness", "outer_layer_thickness" },
   { "cog_count", "bucket_count" },
@@ -19,33 +20,35 @@ static const Link links[] = {
   { "felloe_count", "felloe_count" },
 };
 
-static const char *
-get_width_key (const MwWorksheet *sheet)
-{
-  return mw_worksheet_has (sheet, "rim_depth") ? "rim_depth" : "depth";
-}
-
 static gboolean
-hand_over (MwWorksheet *rim, const char *key, double number)
+is_in_range (const MwWorksheet *sheet, Link link)
 {
+  const double number = mw_worksheet_get (sheet, link.wheel_key);
   double min, max;
 
-  mw_field_get_range (mw_type_find_field (&mw_felloe_rim_type, key), &min, &max);
-  mw_worksheet_set (rim, key, number);
+  mw_field_get_range (mw_type_find_field (&mw_felloe_rim_type, link.rim_key), &min, &max);
   return number >= min && number <= max;
 }
 
-/* Not yet computed; NULL where the sizes are beyond a felloe rim's. */
+static gboolean
+suits_felloe_rim (const MwWorksheet *sheet)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (links); i++)
+    if (!is_in_range (sheet, links[i]))
+      return FALSE;
+  return TRUE;
+}
+
+/* Not yet computed. */
 static MwWorksheet *
 prepare_rim (const MwWorksheet *sheet)
 {
-  g_autoptr (MwWorksheet) rim = mw_worksheet_new (&mw_felloe_rim_type, mw_worksheet_get_units (sheet));
-  gboolean in_range = hand_over (rim, "rim_width", mw_worksheet_get (sheet, get_width_key (sheet)));
+  MwWorksheet *rim = mw_worksheet_new (&mw_felloe_rim_type, mw_worksheet_get_units (sheet));
 
   for (guint i = 0; i < G_N_ELEMENTS (links); i++)
-    in_range = hand_over (rim, links[i].rim_key, mw_worksheet_get (sheet, links[i].wheel_key)) && in_range;
+    mw_worksheet_set (rim, links[i].rim_key, mw_worksheet_get (sheet, links[i].wheel_key));
   mw_worksheet_set_choice (rim, "carries", "buckets");
-  return in_range ? g_steal_pointer (&rim) : NULL;
+  return rim;
 }
 
 void
@@ -53,7 +56,7 @@ mw_wheel_find_plank_width (MwStep *step, const MwWorksheet *sheet)
 {
   g_autoptr (MwWorksheet) rim = prepare_rim (sheet);
 
-  if (rim == NULL)
+  if (!suits_felloe_rim (sheet))
     return;
   mw_worksheet_compute_until (rim, "plank_width_needed");
   if (mw_worksheet_has (rim, "plank_width_needed"))
@@ -69,8 +72,10 @@ mw_wheel_lay_out_felloes (MwStep *step, const MwWorksheet *sheet)
   const char *title =
     mw_worksheet_has (sheet, "rim_depth") ? C_ ("wheel", "Float rim") : C_ ("wheel", "Shroud");
 
-  if (rim == NULL || !hand_over (rim, "plank_width", mw_worksheet_get (sheet, "plank_width")))
+  /* Where the rule found no plank, a pinned one does not help. */
+  if (!mw_worksheet_find (sheet, "plank_width")->has_rule_value)
     return;
+  mw_worksheet_set (rim, "plank_width", mw_worksheet_get (sheet, "plank_width"));
   mw_worksheet_compute (rim);
   if (mw_worksheet_has (rim, "chord"))
     mw_step_give (step, mw_worksheet_get (rim, "chord"),
@@ -90,7 +95,6 @@ mw_wheel_link_rim (const MwWorksheet *sheet, const char *id, GHashTable *inputs,
   for (guint i = 0; i < G_N_ELEMENTS (links); i++)
     add_link (mw_field_is_input (mw_type_find_field (&mw_felloe_rim_type, links[i].rim_key)) ? inputs : pins,
               links[i].rim_key, id, links[i].wheel_key);
-  add_link (inputs, "rim_width", id, get_width_key (sheet));
   add_link (inputs, "plank_width", id, "plank_width");
   g_hash_table_insert (inputs, g_strdup ("carries"), g_strdup ("buckets"));
 }

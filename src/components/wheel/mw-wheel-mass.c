@@ -11,12 +11,17 @@ weigh_wheel (MwStep *step, const MwWorksheet *sheet)
 {
   const MwWheel wheel = mw_wheel_read (sheet);
   g_autoptr (MwParts) parts = mw_parts_new (mw_worksheet_get_units (sheet));
+  double felloes = 0;
 
   if (!wheel.has_hub)
     return;
-  mw_wheel_add_rim_parts (parts, &wheel);
+  if (wheel.rim.felloes)
+    felloes = wheel.n_sets * mw_worksheet_get (wheel.rim.felloes, "mass");
+  else
+    mw_wheel_add_shroud_parts (parts, &wheel);
+  mw_wheel_add_board_parts (parts, &wheel);
   mw_wheel_add_frame_parts (parts, &wheel);
-  mw_step_give (step, mw_parts_weigh (parts),
+  mw_step_give (step, felloes + mw_parts_weigh (parts),
                 _ ("The sum of the parts list without gear ring and pinion, the wood being dry."));
 }
 

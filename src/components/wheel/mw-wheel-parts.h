@@ -4,8 +4,9 @@
 #include "components/wheel/mw-wheel-frame.h"
 #include "worksheet/mw-parts.h"
 
-/* Shrouds, sole and buckets. */
-void mw_wheel_add_rim_parts (MwParts *parts, const MwWheel *wheel);
+void mw_wheel_add_shroud_parts (MwParts *parts, const MwWheel *wheel);
+/* Buckets or floats, with their starts and the sole. */
+void mw_wheel_add_board_parts (MwParts *parts, const MwWheel *wheel);
 /* Arms or rods, rosettes and the shaft. */
 void mw_wheel_add_frame_parts (MwParts *parts, const MwWheel *wheel);
 void mw_wheel_add_ring_parts (MwParts *parts, const MwWheel *wheel);

@@ -129,12 +129,17 @@ add_starts (MwParts *parts, const MwWheel *wheel)
 }
 
 void
-mw_wheel_add_rim_parts (MwParts *parts, const MwWheel *wheel)
+mw_wheel_add_shroud_parts (MwParts *parts, const MwWheel *wheel)
 {
   if (wheel->rim.felloes)
     mw_felloe_rim_add_parts (parts, wheel->rim.felloes, wheel->n_sets, mw_wheel_rim_get_name (&wheel->rim));
   else
     add_shrouds (parts, wheel);
+}
+
+void
+mw_wheel_add_board_parts (MwParts *parts, const MwWheel *wheel)
+{
   add_profile (parts, &wheel->rim);
   add_boards (parts, wheel);
   if (wheel->rim.sole > 0)

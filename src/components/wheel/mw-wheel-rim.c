@@ -83,7 +83,7 @@ mw_wheel_rim_read (const MwWorksheet *sheet)
   self.phase = MW_WHEEL_TOP + self.step / 2;
   self.wall = has_wall ? mw_worksheet_get (sheet, "wall_thickness") : self.board;
   self.lip = has_wall ? mw_worksheet_get (sheet, "lip_thickness") : self.board;
-  self.inner = self.outer - mw_worksheet_get (sheet, self.shrouded ? "depth" : "rim_depth");
+  self.inner = self.outer - mw_worksheet_get (sheet, "shroud_depth");
   read_levels (&self, sheet);
   read_felloes (&self, sheet);
   return self;
@@ -126,12 +126,19 @@ stays_in_rim (const MwWheelRim *self, const MwPath *side)
   return mw_path_distance (side, MW_ORIGIN) > root - LEAST_GAP;
 }
 
+/* Neither of two like shapes can hold the other, so they meet only where their edges cross. */
 static gboolean
 meets_next (const MwWheelRim *self, const MwPath *outline)
 {
   g_autoptr (MwPath) next = mw_path_place (mw_path_copy (outline), (MwPlacement){ .angle = self->step });
+  double fractions[2];
 
-  return mw_path_overlaps (outline, next, LEAST_GAP);
+  for (guint i = 0; i < outline->n_vertices; i++)
+    for (guint k = 0; k < next->n_vertices; k++)
+      if (mw_segment_intersect (mw_path_get_segment (outline, i), mw_path_get_segment (next, k), fractions) >
+          0)
+        return TRUE;
+  return FALSE;
 }
 
 gboolean

@@ -102,6 +102,15 @@ static const MwField results[] = {
                 { .formula = "2 * radius", .origin = MW_ORIGIN_GEOMETRY }),
   },
   {
+    .key = "shroud_depth",
+    .name = N_ ("Radial width of a shroud or rim"),
+    .symbol = "a_s",
+    .help = N_ ("From its inner edge to its outer."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .rules = MW_RULES ({ .when = "rim_depth", .formula = "rim_depth", .origin = MW_ORIGIN_GEOMETRY },
+                       { .formula = "depth", .origin = MW_ORIGIN_GEOMETRY }),
+  },
+  {
     .key = "felloe_count",
     .name = N_ ("Felloes in a layer"),
     .symbol = "z_f",

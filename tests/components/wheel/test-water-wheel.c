@@ -190,8 +190,9 @@ test_checks (void)
     { "radius=1.2 m; speed=10 rpm; rim_speed=1.5 m/s", "speed-pins", MW_STATUS_WARNING },
     { "useful_power=6 PS; efficiency=0.7", "power-pins", MW_STATUS_WARNING },
     { "useful_power=11 PS", "power", MW_STATUS_FAILED },
-    { "width=1.2 m; depth=0.3 m", "capacity", MW_STATUS_WARNING },
-    { "width=0.5 m; depth=0.3 m", "capacity", MW_STATUS_FAILED },
+    { "width=1.1 m; depth=0.3 m", "capacity", MW_STATUS_WARNING },
+    { "width=0.4 m; depth=0.3 m", "capacity", MW_STATUS_FAILED },
+    { "width=2 m; depth=0.3 m; filling=0.4", "size-pins", MW_STATUS_WARNING },
     { "head=2 m", "kind-suits", MW_STATUS_WARNING },
     { "head=10 m; flow=0.7 m3/s", "two-wheels", MW_STATUS_WARNING },
     { "construction=suspension", "construction", MW_STATUS_WARNING },
@@ -256,7 +257,7 @@ test_sound_designs (void)
     "",
     "head=3.06 m; flow=0.12 m3/s; material=wood; construction=shaft-drive",
     "head=4.5 m; flow=0.2 m3/s",
-    SUSPENDED "; head=8 m; flow=0.7 m3/s; radius=6 m",
+    "kind=backshot; head=8 m; flow=0.7 m3/s; radius=6 m; construction=suspension; material=mixed-iron",
     "kind=breast; head=2.2 m; flow=1 m3/s; material=cast-iron",
     "kind=low-breast; head=1.1 m; flow=0.6 m3/s",
     "kind=undershot; head=0.7 m; flow=1 m3/s; material=wood; construction=shaft-drive",
@@ -291,6 +292,9 @@ test_linked_rim (void)
   mw_assert_result (sheet, "chord", mw_worksheet_get (mw_component_get_worksheet (wheel), "felloe_chord"),
                     1e-6);
   g_assert_cmpint (mw_component_get_status (rim), ==, MW_STATUS_OK);
+
+  g_assert_true (mw_project_set_value (project, wheel, "kind", "breast", MW_EDIT_STORED, NULL));
+  mw_assert_result (mw_component_get_worksheet (rim), "rim_width", 280.0 / 3, 1e-6);
 }
 
 int
