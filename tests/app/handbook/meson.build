@@ -1,0 +1,1 @@
+app_tests += ['handbook/handbook-window', 'handbook/thread-window']

@@ -1,0 +1,1 @@
+core_tests += ['components/handbook/handbook', 'components/handbook/handbook-tables']

@@ -1,0 +1,179 @@
+#include "app/handbook/mw-thread-window.h"
+
+#include "app/editor/mw-style.h"
+#include "app/handbook/mw-match-row.h"
+#include "app/mw-application.h"
+#include "app/mw-dialogs.h"
+#include "project/mw-clipboard.h"
+#include "project/mw-edit.h"
+#include "quantity/mw-format.h"
+#include "quantity/mw-i18n.h"
+#include "quantity/mw-locale.h"
+
+typedef gboolean (*ParseFunc) (const char *text, const MwReading *reading, double *length, GError **error);
+
+struct _MwThreadWindow {
+  AdwWindow parent_instance;
+
+  GtkEditable *diameter, *pitch;
+  GtkLabel *diameter_remark, *pitch_remark;
+  GtkStack *views;
+  GtkListBox *rows;
+
+  MwProject *project;
+  GPtrArray *matches;
+};
+
+G_DEFINE_FINAL_TYPE (MwThreadWindow, mw_thread_window, ADW_TYPE_WINDOW)
+
+static guint component_added_signal;
+
+static MwUnitSystem
+get_units (MwThreadWindow *self)
+{
+  return self->project ? mw_project_get_units (self->project) : MW_UNITS_METRIC;
+}
+
+/* Says under the field what is wrong, or how the text was read: a bare number takes the project's unit. */
+static gboolean
+read_field (MwThreadWindow *self, GtkEditable *entry, GtkLabel *remark, ParseFunc parse, double *length)
+{
+  const MwReading reading = { .units = get_units (self), .decimal_comma = mw_locale_get ().decimal_comma };
+  const char *text = gtk_editable_get_text (entry);
+  g_autoptr (GError) error = NULL;
+  const gboolean valid = *text && parse (text, &reading, length, &error);
+  g_autofree char *metric = valid ? mw_format_number (*length, 2) : NULL;
+  g_autofree char *english = valid ? mw_format_number (*length / MW_INCH, 4) : NULL;
+  g_autofree char *read =
+    valid ? g_strdup_printf (_ ("Read as %s mm, or %s in"), metric, english) : g_strdup ("");
+
+  gtk_label_set_text (remark, error ? error->message : read);
+  mw_style_set_class (GTK_WIDGET (remark), "error", error != NULL);
+  mw_style_set_class (GTK_WIDGET (entry), "error", error != NULL);
+  gtk_accessible_update_state (GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_STATE_INVALID,
+                               error ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+  return valid;
+}
+
+static void
+identify (MwThreadWindow *self)
+{
+  double diameter = 0, pitch = 0;
+  const gboolean has_diameter =
+    read_field (self, self->diameter, self->diameter_remark, mw_thread_parse_diameter, &diameter);
+  const gboolean has_pitch =
+    read_field (self, self->pitch, self->pitch_remark, mw_thread_parse_pitch, &pitch);
+  GtkListBoxRow *row;
+
+  while ((row = gtk_list_box_get_row_at_index (self->rows, 0)))
+    gtk_list_box_remove (self->rows, GTK_WIDGET (row));
+  g_clear_pointer (&self->matches, g_ptr_array_unref);
+  if (!has_diameter || !has_pitch) {
+    gtk_stack_set_visible_child_name (self->views, "advice");
+    return;
+  }
+  self->matches = mw_thread_identify (diameter, pitch, get_units (self));
+  for (guint i = 0; i < self->matches->len; i++)
+    gtk_list_box_append (
+      self->rows, mw_match_row_new (self->matches->pdata[i], i, get_units (self), self->project != NULL));
+  gtk_stack_set_visible_child_name (self->views, self->matches->len > 0 ? "matches" : "nothing");
+}
+
+/* The component is set up in a project of its own, so that it arrives as one undo step. */
+static MwComponent *
+add_match (MwProject *project, const MwThreadMatch *match, GError **error)
+{
+  const MwType *type = mw_thread_match_get_component_type ();
+  g_autoptr (MwProject) scratch = mw_project_new (mw_project_get_units (project));
+  g_autoptr (GHashTable) texts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  g_autofree char *name = g_strdup_printf ("%s %s %s", _ (type->name), match->size_label, match->system_name);
+  MwComponent *component = mw_project_add (scratch, type, NULL, NULL);
+  g_autofree char *copy = NULL;
+
+  mw_thread_match_fill (match, texts, texts);
+  mw_project_rename (scratch, component, name, MW_EDIT_DEFAULT);
+  for (guint i = 0; i < mw_type_get_n_fields (type); i++) {
+    const char *key = mw_type_get_field (type, i)->key;
+    const char *text = g_hash_table_lookup (texts, key);
+
+    if (text && !mw_project_set_value (scratch, component, key, text, MW_EDIT_STORED, error))
+      return NULL;
+  }
+  copy = mw_project_copy_components (scratch, &component, 1);
+  return mw_project_paste (project, copy, G_MAXUINT, error);
+}
+
+static void
+on_add (GtkWidget *widget, const char *action, GVariant *rank)
+{
+  MwThreadWindow *self = MW_THREAD_WINDOW (widget);
+  g_autoptr (GError) error = NULL;
+  MwComponent *component =
+    add_match (self->project, self->matches->pdata[g_variant_get_uint32 (rank)], &error);
+
+  if (component == NULL) {
+    mw_tell (GTK_WINDOW (self), _ ("Nothing Was Added"), error->message);
+    return;
+  }
+  g_signal_emit (self, component_added_signal, 0, component);
+  gtk_window_close (GTK_WINDOW (self));
+}
+
+/* Enter moves on, and adds nothing: which match is right is for the user to judge. */
+static void
+on_entry_activated (MwThreadWindow *self, GtkEditable *entry)
+{
+  if (entry == self->diameter)
+    gtk_widget_grab_focus (GTK_WIDGET (self->pitch));
+  else if (self->matches && self->matches->len > 0)
+    gtk_widget_grab_focus (GTK_WIDGET (gtk_list_box_get_row_at_index (self->rows, 0)));
+}
+
+static void
+mw_thread_window_finalize (GObject *object)
+{
+  MwThreadWindow *self = MW_THREAD_WINDOW (object);
+
+  g_clear_object (&self->project);
+  g_clear_pointer (&self->matches, g_ptr_array_unref);
+  G_OBJECT_CLASS (mw_thread_window_parent_class)->finalize (object);
+}
+
+static void
+mw_thread_window_class_init (MwThreadWindowClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->finalize = mw_thread_window_finalize;
+  component_added_signal = g_signal_new ("component-added", MW_TYPE_THREAD_WINDOW, G_SIGNAL_RUN_LAST, 0, NULL,
+                                         NULL, NULL, G_TYPE_NONE, 1, MW_TYPE_COMPONENT);
+  gtk_widget_class_set_template_from_resource (widget_class, MW_RESOURCE_PATH "handbook/mw-thread-window.ui");
+  gtk_widget_class_bind_template_child (widget_class, MwThreadWindow, diameter);
+  gtk_widget_class_bind_template_child (widget_class, MwThreadWindow, pitch);
+  gtk_widget_class_bind_template_child (widget_class, MwThreadWindow, diameter_remark);
+  gtk_widget_class_bind_template_child (widget_class, MwThreadWindow, pitch_remark);
+  gtk_widget_class_bind_template_child (widget_class, MwThreadWindow, views);
+  gtk_widget_class_bind_template_child (widget_class, MwThreadWindow, rows);
+  gtk_widget_class_bind_template_callback (widget_class, identify);
+  gtk_widget_class_bind_template_callback (widget_class, on_entry_activated);
+  gtk_widget_class_install_action (widget_class, "thread.add", "u", on_add);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+static void
+mw_thread_window_init (MwThreadWindow *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_widget_grab_focus (GTK_WIDGET (self->diameter));
+}
+
+MwThreadWindow *
+mw_thread_window_present (GtkWindow *parent, MwProject *project)
+{
+  MwThreadWindow *self = g_object_new (MW_TYPE_THREAD_WINDOW, "transient-for", parent, NULL);
+
+  g_set_object (&self->project, project);
+  mw_fit_dialog (GTK_WINDOW (self));
+  gtk_window_present (GTK_WINDOW (self));
+  return self;
+}

@@ -1,0 +1,123 @@
+#include "components/handbook/mw-handbook-private.h"
+
+struct _MwHandbook {
+  MwUnitSystem units;
+  GPtrArray *pages;
+  GPtrArray *texts;
+};
+
+static void
+free_page (gpointer data)
+{
+  MwHandbookPage *page = data;
+
+  g_clear_pointer (&page->table, mw_handbook_table_free);
+  g_array_unref (page->articles);
+  g_free (page);
+}
+
+MwHandbook *
+mw_handbook_new (MwUnitSystem units)
+{
+  MwHandbook *self = g_new (MwHandbook, 1);
+
+  self->units = units;
+  self->pages = g_ptr_array_new_with_free_func (free_page);
+  self->texts = g_ptr_array_new_with_free_func (g_free);
+  mw_handbook_add_glossary (self);
+  mw_handbook_add_converter (self);
+  mw_handbook_add_misprints (self);
+  mw_handbook_add_practice (self);
+  mw_handbook_add_chord_table (self);
+  mw_handbook_add_rivet_tables (self);
+  mw_handbook_add_metal_tables (self);
+  mw_handbook_add_thread_tables (self);
+  return self;
+}
+
+void
+mw_handbook_free (MwHandbook *self)
+{
+  g_ptr_array_unref (self->pages);
+  g_ptr_array_unref (self->texts);
+  g_free (self);
+}
+
+MwUnitSystem
+mw_handbook_get_units (const MwHandbook *self)
+{
+  return self->units;
+}
+
+guint
+mw_handbook_get_n_pages (const MwHandbook *self)
+{
+  return self->pages->len;
+}
+
+const MwHandbookPage *
+mw_handbook_get_page (const MwHandbook *self, guint index)
+{
+  return g_ptr_array_index (self->pages, index);
+}
+
+const MwHandbookPage *
+mw_handbook_find_page (const MwHandbook *self, const char *key)
+{
+  for (guint i = 0; i < self->pages->len; i++)
+    if (g_str_equal (mw_handbook_get_page (self, i)->key, key))
+      return mw_handbook_get_page (self, i);
+  return NULL;
+}
+
+const char *
+mw_handbook_keep (MwHandbook *self, char *text)
+{
+  g_ptr_array_add (self->texts, text);
+  return text;
+}
+
+const char *
+mw_translate_into (const char *message, MwLanguage language)
+{
+  const MwLocale before = mw_locale_use (mw_locale_for_language (language));
+  const char *translation = _ (message);
+
+  mw_locale_use (before);
+  return translation;
+}
+
+MwArticle
+mw_handbook_write_article (MwHandbook *self, const char *title, const char *text, const char *source)
+{
+  char *names = g_strjoin ("\n", mw_translate_into (title, MW_LANGUAGE_ENGLISH),
+                           mw_translate_into (title, MW_LANGUAGE_GERMAN), NULL);
+
+  return (MwArticle){
+    .title = _ (title), .text = _ (text), .source = source, .names = mw_handbook_keep (self, names)
+  };
+}
+
+MwHandbookPage *
+mw_handbook_add_page (MwHandbook *self, const char *key, const char *group, MwArticle lead)
+{
+  MwHandbookPage *page = g_new (MwHandbookPage, 1);
+
+  *page = (MwHandbookPage){
+    .key = key,
+    .group = _ (group),
+    .lead = lead,
+    .articles = g_array_new (FALSE, FALSE, sizeof (MwArticle)),
+  };
+  g_ptr_array_add (self->pages, page);
+  return page;
+}
+
+MwHandbookTable *
+mw_handbook_add_table (MwHandbook *self, const char *key, const char *group, MwArticle lead)
+{
+  MwHandbookPage *page = mw_handbook_add_page (self, key, group, lead);
+
+  page->table = mw_handbook_table_new (self->units);
+  return page->table;
+}

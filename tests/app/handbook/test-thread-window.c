@@ -1,0 +1,108 @@
+/* Identify a Thread, with real keys and clicks, in a German window. */
+#include "app/handbook/mw-match-row.h"
+#include "app/handbook/mw-thread-window.h"
+#include "app/mw-test-app.h"
+
+static GtkWindow *
+measure (MwTestApp *app, const char *diameter, const char *pitch)
+{
+  GtkWindow *window;
+
+  mw_thread_window_present (GTK_WINDOW (app->window), mw_window_get_project (app->window));
+  window = mw_test_await_window (MW_TYPE_THREAD_WINDOW);
+  mw_test_type (diameter);
+  mw_test_press ("Return");
+  mw_test_type (pitch);
+  return window;
+}
+
+static void
+remember (MwComponent **added, MwComponent *component)
+{
+  *added = component;
+}
+
+static const MwWorksheet *
+add (GtkWindow *window, gpointer row)
+{
+  MwComponent *added = NULL;
+
+  g_signal_connect_swapped (window, "component-added", G_CALLBACK (remember), (gpointer) &added);
+  mw_test_click (mw_test_find (row, GTK_TYPE_BUTTON, "add_button"));
+  MW_AWAIT (added && mw_test_find_window (MW_TYPE_THREAD_WINDOW) == NULL);
+  return mw_component_get_worksheet (added);
+}
+
+static void
+test_worn_whitworth (MwTestApp *app, gconstpointer unused)
+{
+  const MwWorksheet *bolt;
+  GtkWindow *window;
+  MwMatchRow *best;
+
+  mw_test_app_load (app, MW_TEST_SEAM ("seam", ""));
+  window = measure (app, "12,5", "12 Gang");
+  best = mw_test_find (window, MW_TYPE_MATCH_ROW, NULL);
+  g_assert_nonnull (mw_test_find_label (best, "½″ Whitworth 1841"));
+  g_assert_nonnull (mw_test_find_label (best, "passt zu den Maßen"));
+  g_assert_nonnull (mw_test_find_label (window, "Sellers"));
+
+  bolt = add (window, best);
+  g_assert_cmpstr (mw_worksheet_get_choice (bolt, "thread"), ==, "whitworth-1841");
+  g_assert_cmpfloat_with_epsilon (mw_worksheet_get (bolt, "diameter"), 12.7, 1e-9);
+  g_assert_cmpfloat_with_epsilon (mw_worksheet_get (bolt, "pitch"), 25.4 / 12, 1e-9);
+  g_assert_cmpstr (mw_test_app_list (app), ==, "seam bolt");
+
+  mw_project_undo (mw_window_get_project (app->window));
+  g_assert_cmpstr (mw_test_app_list (app), ==, "seam");
+  g_assert_null (mw_project_get_undo_label (mw_window_get_project (app->window)));
+}
+
+static void
+test_modern_thread (MwTestApp *app, gconstpointer unused)
+{
+  GtkWindow *window;
+  MwMatchRow *best;
+
+  mw_test_app_load (app, "");
+  window = measure (app, "10", "1,5");
+  best = mw_test_find (window, MW_TYPE_MATCH_ROW, NULL);
+  g_assert_nonnull (mw_test_find_label (best, "M10"));
+  g_assert_nonnull (mw_test_find (best, GTK_TYPE_LABEL, "comparison"));
+  g_assert_cmpfloat_with_epsilon (mw_worksheet_get (add (window, best), "pitch"), 1.5, 1e-9);
+}
+
+static void
+test_errors (MwTestApp *app, gconstpointer unused)
+{
+  GtkWindow *window = measure (app, "12,5", "12");
+  GtkWidget *pitch = mw_test_find (window, GTK_TYPE_ENTRY, "pitch");
+  GtkLabel *remark = mw_test_find (window, GTK_TYPE_LABEL, "pitch_remark");
+
+  g_assert_nonnull (mw_test_find_label (window, "Kein bekanntes Gewinde"));
+  mw_test_type (" tpi");
+  g_assert_nonnull (mw_test_find_label (window, "Whitworth"));
+  /* The start page has no project to add to. */
+  g_assert_null (mw_test_find_label (window, "Hinzufügen"));
+
+  mw_test_type ("<");
+  g_assert_true (gtk_widget_has_css_class (pitch, "error"));
+  g_assert_true (g_str_has_prefix (gtk_label_get_text (remark), "Steigung: "));
+  g_assert_false (gtk_widget_has_css_class (mw_test_find (window, GTK_TYPE_ENTRY, "diameter"), "error"));
+  g_assert_null (mw_test_find_label (window, "Whitworth"));
+
+  mw_test_press ("BackSpace");
+  g_assert_false (gtk_widget_has_css_class (pitch, "error"));
+  mw_test_try ("key Escape");
+  MW_AWAIT (mw_test_find_window (MW_TYPE_THREAD_WINDOW) == NULL);
+}
+
+int
+main (int argc, char **argv)
+{
+  mw_test_app_init (&argc, &argv, "de");
+  mw_test_app_add ("/thread-window/worn-whitworth", test_worn_whitworth);
+  mw_test_app_add ("/thread-window/modern-thread", test_modern_thread);
+  mw_test_app_add ("/thread-window/errors", test_errors);
+  return g_test_run ();
+}
