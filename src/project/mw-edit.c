@@ -152,6 +152,31 @@ mw_project_duplicate (MwProject *self, MwComponent *component, GError **error)
   return insert (self, record, component->position + 1, label, error);
 }
 
+static MwRecord *
+make_filled_record (MwProject *self, const MwType *type, GHashTable *texts)
+{
+  MwRecord *record = make_record (self, type, NULL);
+
+  for (guint i = 0; i < record->n_texts; i++) {
+    const char *text = g_hash_table_lookup (texts, mw_type_get_field (type, i)->key);
+
+    if (text)
+      mw_record_adopt_text (record, i, text, mw_project_get_units (self));
+  }
+  return record;
+}
+
+MwComponent *
+mw_project_add_filled (MwProject *self, const MwType *type, const char *name, GHashTable *texts,
+                       GError **error)
+{
+  g_autofree char *label = g_strdup_printf (_ ("Add “%s”"), name);
+  g_autoptr (MwRecord) record = make_filled_record (self, type, texts);
+
+  set_valid_string (&record->name, name);
+  return insert (self, record, mw_project_get_n_components (self), label, error);
+}
+
 MwComponent *
 mw_project_add_companion (MwProject *self, MwComponent *component, const MwCompanion *companion,
                           GError **error)
@@ -166,13 +191,7 @@ mw_project_add_companion (MwProject *self, MwComponent *component, const MwCompa
     return NULL;
   /* No input shares its key with a result, so one table serves for inputs and pins. */
   companion->fill (mw_component_get_worksheet (component), component->record->id, texts, texts);
-  record = make_record (self, type, NULL);
-  for (guint i = 0; i < record->n_texts; i++) {
-    const char *text = g_hash_table_lookup (texts, mw_type_get_field (type, i)->key);
-
-    if (text)
-      mw_record_adopt_text (record, i, text, component->units);
-  }
+  record = make_filled_record (self, type, texts);
   return insert (self, record, component->position + 1, _ (companion->label), error);
 }
 

@@ -17,6 +17,9 @@ void mw_project_set_units (MwProject *self, MwUnitSystem units);
  * The id may be NULL; one that is taken gets a number. A new component comes last, and the others
  * follow their origin. */
 MwComponent *mw_project_add (MwProject *self, const MwType *type, const char *id, GError **error);
+/* The table maps keys of inputs and pins to texts, which are taken as those of a file are. */
+MwComponent *mw_project_add_filled (MwProject *self, const MwType *type, const char *name, GHashTable *texts,
+                                    GError **error);
 MwComponent *mw_project_duplicate (MwProject *self, MwComponent *component, GError **error);
 MwComponent *mw_project_add_companion (MwProject *self, MwComponent *component, const MwCompanion *companion,
                                        GError **error);

@@ -49,7 +49,6 @@ run_in_locale (const char *locale, const char *arguments)
   g_assert_true (g_shell_parse_argv (line, NULL, &argv, NULL));
   g_subprocess_launcher_set_cwd (launcher, g_file_peek_path (folder));
   g_subprocess_launcher_setenv (launcher, "LC_ALL", locale, TRUE);
-  g_subprocess_launcher_setenv (launcher, "XDG_CACHE_HOME", g_file_peek_path (folder), TRUE);
   g_subprocess_launcher_unsetenv (launcher, "LANGUAGE");
   if (g_str_equal (locale, GERMAN))
     g_subprocess_launcher_setenv (launcher, "LOCPATH", locales, TRUE);
@@ -379,22 +378,22 @@ main (int argc, char **argv)
 {
   int status;
 
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_assert_cmpint (argc, ==, 2);
   program = g_canonicalize_filename (argv[1], NULL);
-  g_test_add_func ("/cli/calc-json", test_calc_json);
-  g_test_add_func ("/cli/failed-check", test_failed_check);
-  g_test_add_func ("/cli/every-type", test_every_type);
-  g_test_add_func ("/cli/keys-of-a-type", test_keys_of_a_type);
-  g_test_add_func ("/cli/errors", test_errors);
-  g_test_add_func ("/cli/unknown-type-and-odd-name", test_unknown_type_and_odd_name);
-  g_test_add_func ("/cli/without-locales", test_without_locales);
-  g_test_add_func ("/cli/german-locale", test_german_locale);
-  g_test_add_func ("/cli/units", test_units);
-  g_test_add_func ("/cli/exports", test_exports);
-  g_test_add_func ("/cli/export-formats", test_export_formats);
-  g_test_add_func ("/cli/identify-thread", test_identify_thread);
-  g_test_add_func ("/cli/help-and-version", test_help_and_version);
+  add_scratch_test ("/cli/calc-json", test_calc_json);
+  add_scratch_test ("/cli/failed-check", test_failed_check);
+  add_scratch_test ("/cli/every-type", test_every_type);
+  add_scratch_test ("/cli/keys-of-a-type", test_keys_of_a_type);
+  add_scratch_test ("/cli/errors", test_errors);
+  add_scratch_test ("/cli/unknown-type-and-odd-name", test_unknown_type_and_odd_name);
+  add_scratch_test ("/cli/without-locales", test_without_locales);
+  add_scratch_test ("/cli/german-locale", test_german_locale);
+  add_scratch_test ("/cli/units", test_units);
+  add_scratch_test ("/cli/exports", test_exports);
+  add_scratch_test ("/cli/export-formats", test_export_formats);
+  add_scratch_test ("/cli/identify-thread", test_identify_thread);
+  add_scratch_test ("/cli/help-and-version", test_help_and_version);
   status = g_test_run ();
   g_free (program);
   return status;

@@ -1,6 +1,9 @@
 /* Short ways to build and read projects, each asserting that it worked. */
 #include "mw-test-project.h"
 
+#include <ftw.h>
+#include <stdio.h>
+
 #include "components/mw-registry.h"
 
 MwComponent *
@@ -61,11 +64,40 @@ to_text (MwProject *project)
   return g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
 }
 
+static int
+remove_entry (const char *path, const struct stat *status, int type, struct FTW *place)
+{
+  return remove (path);
+}
+
+static char *scratch_folder;
+
+static void
+run_in_scratch_folder (gconstpointer test)
+{
+  g_assert_cmpstr (g_get_user_data_dir (), ==, scratch_folder);
+  g_assert_cmpint (mkdir (scratch_folder, 0700), ==, 0);
+  ((GTestFunc) test) ();
+  g_assert_cmpint (nftw (scratch_folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS), ==, 0);
+}
+
+void
+add_scratch_test (const char *path, GTestFunc test)
+{
+  if (scratch_folder == NULL) {
+    g_autofree char *name = g_uuid_string_random ();
+
+    scratch_folder = g_strconcat (g_get_tmp_dir (), "/millwright-", name, NULL);
+    g_setenv ("XDG_DATA_HOME", scratch_folder, TRUE);
+    g_setenv ("XDG_CACHE_HOME", scratch_folder, TRUE);
+  }
+  g_test_add_data_func (path, test, run_in_scratch_folder);
+}
+
 GFile *
 make_scratch_file (const char *name)
 {
-  g_assert_cmpint (g_mkdir_with_parents (g_get_user_cache_dir (), 0700), ==, 0);
-  return g_file_new_build_filename (g_get_user_cache_dir (), name, NULL);
+  return g_file_new_build_filename (scratch_folder, name, NULL);
 }
 
 char *

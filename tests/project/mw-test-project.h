@@ -25,7 +25,10 @@ MwProject *load_json (const char *json, GError **error);
 MwProject *load_components (const char *components);
 
 char *to_text (MwProject *project);
-/* In the folder that G_TEST_OPTION_ISOLATE_DIRS gives each test. */
+
+/* The test gets an empty folder, which is also the user's data and cache folder.
+ * G_TEST_OPTION_ISOLATE_DIRS would do the same, but leaks memory on purpose. */
+void add_scratch_test (const char *path, GTestFunc test);
 GFile *make_scratch_file (const char *name);
 char *read_text (GFile *file);
 void write_text (GFile *file, const char *text);

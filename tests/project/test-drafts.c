@@ -53,7 +53,6 @@ start_instance (guint n_recovered)
   GSubprocess *instance;
   guchar report = 0;
 
-  g_subprocess_launcher_setenv (launcher, "XDG_DATA_HOME", g_get_user_data_dir (), TRUE);
   instance = g_subprocess_launcher_spawn (launcher, NULL, "/proc/self/exe", INSTANCE_OPTION, NULL);
   g_input_stream_read (g_subprocess_get_stdout_pipe (instance), &report, 1, NULL, NULL);
   g_assert_cmpuint (report, ==, '0' + n_recovered);
@@ -137,12 +136,11 @@ keep_message (MwDraft *draft, const char *message, char **kept)
 static void
 test_failure_is_told (void)
 {
-  g_autoptr (GFile) obstacle = g_file_new_build_filename (g_get_user_data_dir (), "millwright", NULL);
+  g_autoptr (GFile) obstacle = make_scratch_file ("millwright");
   g_autoptr (MwProject) project = mw_project_new (MW_UNITS_METRIC);
   g_autoptr (MwDraft) draft = mw_draft_new (project);
   g_autofree char *message = NULL;
 
-  g_mkdir_with_parents (g_get_user_data_dir (), 0700);
   write_text (obstacle, "not a folder");
   g_signal_connect (draft, "failed", G_CALLBACK (keep_message), &message);
   add_seam (project, "a");
@@ -160,10 +158,10 @@ main (int argc, char **argv)
 {
   if (g_strcmp0 (argv[1], INSTANCE_OPTION) == 0)
     return run_instance ();
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-  g_test_add_func ("/drafts/outlives-two-crashes", test_outlives_two_crashes);
-  g_test_add_func ("/drafts/leaves-the-file-alone", test_leaves_the_file_alone);
-  g_test_add_func ("/drafts/goes-with-the-last-change", test_goes_with_the_last_change);
-  g_test_add_func ("/drafts/failure-is-told", test_failure_is_told);
+  g_test_init (&argc, &argv, NULL);
+  add_scratch_test ("/drafts/outlives-two-crashes", test_outlives_two_crashes);
+  add_scratch_test ("/drafts/leaves-the-file-alone", test_leaves_the_file_alone);
+  add_scratch_test ("/drafts/goes-with-the-last-change", test_goes_with_the_last_change);
+  add_scratch_test ("/drafts/failure-is-told", test_failure_is_told);
   return g_test_run ();
 }

@@ -1,6 +1,7 @@
 /* Edits, undo and what observers are told. */
 #include "mw-test-project.h"
 
+#include "components/mw-registry.h"
 #include "quantity/mw-locale.h"
 
 static void
@@ -149,6 +150,23 @@ test_ids_and_names (void)
   g_assert_cmpstr (mw_component_get_id (first), ==, "riveted_seam");
   mw_project_rename (project, first, " ", MW_EDIT_DEFAULT);
   g_assert_cmpstr (mw_component_get_name (first), ==, "Riveted seam");
+}
+
+static void
+test_add_filled (void)
+{
+  g_autoptr (MwProject) project = mw_project_new (MW_UNITS_METRIC);
+  g_autoptr (GHashTable) texts = g_hash_table_new (g_str_hash, g_str_equal);
+  MwComponent *seam;
+
+  g_hash_table_insert (texts, (char *) "plate_thickness", (char *) "8");
+  g_hash_table_insert (texts, (char *) "rivet_diameter", (char *) "17 mm");
+  seam = mw_project_add_filled (project, mw_registry_find ("riveted-seam", NULL), "Dome", texts, NULL);
+  g_assert_cmpstr (mw_component_get_text (seam, "plate_thickness"), ==, "8 mm");
+  g_assert_cmpfloat (mw_worksheet_get (mw_component_get_worksheet (seam), "pitch"), ==, 44);
+  g_assert_cmpstr (mw_project_get_undo_label (project), ==, "Add “Dome”");
+  mw_project_undo (project);
+  g_assert_false (mw_project_get_modified (project));
 }
 
 static void
@@ -330,6 +348,7 @@ main (int argc, char **argv)
   g_test_add_func ("/editing/live-edit-reverts", test_live_edit_reverts);
   g_test_add_func ("/editing/history-is-bounded", test_history_is_bounded);
   g_test_add_func ("/editing/ids-and-names", test_ids_and_names);
+  g_test_add_func ("/editing/add-filled", test_add_filled);
   g_test_add_func ("/editing/remedy", test_remedy);
   g_test_add_func ("/editing/units-change-no-value", test_units_change_no_value);
   g_test_add_func ("/editing/undo-retraces-random-edits", test_undo_retraces_random_edits);

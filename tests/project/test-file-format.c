@@ -109,6 +109,33 @@ test_defaults_are_saved_with_units (void)
   }
 }
 
+/* The file is never rewritten: every later release must go on reading it like this. */
+static void
+test_version_1 (void)
+{
+  g_autofree char *path = g_test_build_filename (G_TEST_DIST, "fixtures", "version-1.millwright", NULL);
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (MwProject) project = mw_project_load (file, &error);
+  g_autoptr (GHashTable) types = g_hash_table_new (NULL, NULL);
+
+  g_assert_no_error (error);
+  g_assert_cmpstr (mw_project_get_warnings (project)[0], ==, NULL);
+  for (guint i = 0; i < mw_project_get_n_components (project); i++) {
+    mw_component_validate (mw_project_get_component (project, i), &error);
+    g_assert_no_error (error);
+    g_hash_table_add (types,
+                      (gpointer) mw_component_get_component_type (mw_project_get_component (project, i)));
+  }
+  g_assert_cmpuint (g_hash_table_size (types), ==, 13);
+  g_assert_cmpstr (mw_project_get_title (project), ==, "Untere Mühle");
+  g_assert_cmpint (mw_project_get_units (project), ==, MW_UNITS_PRUSSIAN);
+  /* The chord of one of eight felloes of a ten-foot rim, and the seam of the shell's pinned 12 mm plate. */
+  g_assert_cmpfloat_with_epsilon (get_value (project, "felloe_rim", "chord"), 3138.535 * sin (G_PI / 8),
+                                  1e-6);
+  g_assert_cmpfloat (get_value (project, "riveted_seam", "pitch"), ==, 54);
+}
+
 static void
 test_layout (void)
 {
@@ -328,6 +355,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/file-format/round-trip", test_round_trip);
   g_test_add_func ("/file-format/defaults-are-saved-with-units", test_defaults_are_saved_with_units);
+  g_test_add_func ("/file-format/version-1", test_version_1);
   g_test_add_func ("/file-format/layout", test_layout);
   g_test_add_func ("/file-format/unknown-is-kept", test_unknown_is_kept);
   g_test_add_func ("/file-format/bad-value-is-marked-and-kept", test_bad_value_is_marked_and_kept);

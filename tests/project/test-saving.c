@@ -224,14 +224,14 @@ test_suggested_names (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-  g_test_add_func ("/saving/modified-follows-the-file", test_modified_follows_the_file);
-  g_test_add_func ("/saving/permissions-and-symlink", test_permissions_and_symlink);
-  g_test_add_func ("/saving/full-disk", test_full_disk);
-  g_test_add_func ("/saving/read-only", test_read_only);
-  g_test_add_func ("/saving/no-place-to-write", test_no_place_to_write);
-  g_test_add_func ("/saving/too-large-to-reopen", test_too_large_to_reopen);
-  g_test_add_func ("/saving/changed-on-disk", test_changed_on_disk);
-  g_test_add_func ("/saving/suggested-names", test_suggested_names);
+  g_test_init (&argc, &argv, NULL);
+  add_scratch_test ("/saving/modified-follows-the-file", test_modified_follows_the_file);
+  add_scratch_test ("/saving/permissions-and-symlink", test_permissions_and_symlink);
+  add_scratch_test ("/saving/full-disk", test_full_disk);
+  add_scratch_test ("/saving/read-only", test_read_only);
+  add_scratch_test ("/saving/no-place-to-write", test_no_place_to_write);
+  add_scratch_test ("/saving/too-large-to-reopen", test_too_large_to_reopen);
+  add_scratch_test ("/saving/changed-on-disk", test_changed_on_disk);
+  add_scratch_test ("/saving/suggested-names", test_suggested_names);
   return g_test_run ();
 }
