@@ -167,15 +167,20 @@ on_remedy (GtkWidget *widget, const char *action, GVariant *parameter)
   MwCheckList *self = MW_CHECK_LIST (widget);
   const guint index = g_variant_get_uint32 (parameter);
   g_autoptr (MwWorksheet) sheet = NULL;
+  const MwRemedy *remedy;
 
   /* The index belongs to the worksheet on show. */
   if (self->watch.stale || mw_watch_get_worksheet (&self->watch) == NULL)
     return;
   sheet = mw_worksheet_ref (mw_watch_get_worksheet (&self->watch));
-  if (!mw_project_apply_remedy (self->project, self->watch.component,
-                                &mw_worksheet_get_check (sheet, index)->remedy, NULL))
+  remedy = &mw_worksheet_get_check (sheet, index)->remedy;
+  if (!mw_project_apply_remedy (self->project, self->watch.component, remedy, NULL))
     gtk_widget_error_bell (widget);
   refresh_and_resize (self);
+
+  /* The button is about to go. The focus moves to the changed field, or stays here if that is hidden now. */
+  gtk_widget_grab_focus (GTK_WIDGET (self->show_all));
+  g_signal_emit (self, key_activated_signal, 0, remedy->key);
 }
 
 static int

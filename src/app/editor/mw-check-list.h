@@ -1,6 +1,7 @@
 /* The checks and notes of one component, the worst first. It chooses its own height.
  *
- * Signal "key-activated" (const char *key): a check was clicked, and this field is its cause. */
+ * Signal "key-activated" (const char *key): this field is the cause of a check that was clicked, or
+ * was changed by its remedy. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -43,6 +43,7 @@ test_cause_and_remedy (MwTestEditor *self, gconstpointer type)
 
   mw_test_click_slowly (mw_test_find (find_first_check (self), GTK_TYPE_BUTTON, NULL));
   g_assert_cmpfloat (mw_test_editor_get (self, "felloe_count"), ==, 8);
+  g_assert_cmpstr (mw_property_pane_get_focused_key (self->pane), ==, "felloe_count");
   g_assert_null (find_first_check (self));
 }
 
