@@ -45,7 +45,7 @@ subdir('ui')
 subdir('src')
 
 install_subdir('docs', install_dir: datadir / 'doc' / 'millwright')
-install_data('README.md', install_dir: datadir / 'doc' / 'millwright')
+install_data('README.md', 'LICENSE', install_dir: datadir / 'doc' / 'millwright')
 
 # What scripts/run builds.
 alias_target('programs', app, cli, translations[0])

@@ -1,0 +1,1 @@
+executable('write-reference', 'write-reference.c', dependencies: core_dep)

@@ -1,4 +1,4 @@
-foreach name : ['completion', 'install']
+foreach name : ['completion', 'install', 'manual']
   test('packaging-' + name, python,
     args: ['-B', files('test_' + name + '.py')],
     env: test_env,
