@@ -11,6 +11,18 @@ check_boards (MwWorksheet *sheet)
   mw_wheel_check_range (sheet, "pin-sole-thickness", "sole_thickness", ranged ? 2 / (1 + 15.0 / 11) : 1);
 }
 
+/* A wheel that is too small even without its boards fails an earlier check, and water runs through
+ * Poncelet blades rather than resting between them. */
+static gboolean
+is_choked (const MwWheelRim *rim)
+{
+  g_autoptr (MwPath) board = mw_wheel_trace_board (rim);
+  const double cell = rim->depth * (rim->radius - rim->depth / 2) * mw_radians (rim->step);
+
+  return rim->kind != MW_WHEEL_PONCELET && rim->filling <= 1 &&
+         mw_wheel_water_get_load (rim) > cell - mw_path_area (board);
+}
+
 static void
 check (MwWorksheet *sheet)
 {
@@ -29,6 +41,11 @@ check (MwWorksheet *sheet)
     mw_worksheet_add_check (
       sheet, "buckets-clear", MW_STATUS_FAILED, "bucket_count",
       _ ("The buckets or floats run into each other or the sole. Use fewer, thinner boards, or less lead."));
+    mw_worksheet_offer_unpin (sheet, "bucket_count");
+  } else if (is_choked (&rim)) {
+    mw_worksheet_add_check (sheet, "buckets-clear", MW_STATUS_FAILED, "bucket_count",
+                            _ ("The boards leave too little room between them for the water. Use fewer or "
+                               "thinner ones, or a wider wheel."));
     mw_worksheet_offer_unpin (sheet, "bucket_count");
   } else if (rim.count % rim.arm_count != 0) {
     const guint count = (rim.count / rim.arm_count + 1) * rim.arm_count;

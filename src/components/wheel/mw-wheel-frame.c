@@ -149,8 +149,12 @@ mw_wheel_trace_journal (const MwWheel *self, int side)
   const double shoulder = mw_wheel_get_shoulder_z (self, side),
                end = shoulder + side * self->shaft.journal_length;
   const double beyond = end + side * COLLAR_WIDTH * diameter;
-  MwPath *edge = MW_POLYLINE ({ shoulder, COLLAR * radius }, { shoulder, radius }, { end, radius },
-                              { end, COLLAR * radius }, { beyond, COLLAR * radius });
+  const double room = self->shaft.lever - (self->shaft.journal_length + mw_wheel_get_seat_length (self)) / 2;
+  const double within =
+    shoulder - (self->shaft.material == MW_MATERIAL_OAK ? 0 : side * fmin (COLLAR_WIDTH * diameter, room));
+  MwPath *edge =
+    MW_POLYLINE ({ within, COLLAR * radius }, { shoulder, COLLAR * radius }, { shoulder, radius },
+                 { end, radius }, { end, COLLAR * radius }, { beyond, COLLAR * radius });
 
   if (drives)
     mw_path_line_to (mw_path_line_to (edge, MW_POINT (beyond, radius)),

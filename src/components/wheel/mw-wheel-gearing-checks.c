@@ -20,6 +20,8 @@ check_mesh (MwWorksheet *sheet, const MwWheelRing *ring)
                                                   "them higher, or use more.") },
   };
   const MwMeshFault fault = mw_mesh_find_fault (&ring->mesh);
+  /* The book lets the rounding of the count thin the teeth a little. */
+  const double share = ring->mesh.gear.thickness / mw_worksheet_get (sheet, "tooth_thickness");
 
   if (ring->mesh.gear.teeth > MW_WHEEL_MAX_TEETH) {
     mw_worksheet_add_check (
@@ -31,11 +33,11 @@ check_mesh (MwWorksheet *sheet, const MwWheelRing *ring)
     mw_worksheet_add_check (sheet, "teeth-mesh", MW_STATUS_FAILED, faults[fault].cause, "%s",
                             _ (faults[fault].message));
     mw_worksheet_offer_unpin (sheet, faults[fault].cause);
-  } else if (ring->mesh.gear.thickness < LEAST_TOOTH_SHARE * mw_worksheet_get (sheet, "tooth_thickness")) {
-    mw_worksheet_add_check (sheet, "teeth-mesh", MW_STATUS_FAILED, "ring_teeth",
-                            _ ("A pitch of %s has no room for two teeth of %s. Use fewer teeth."),
-                            mw_worksheet_show (sheet, "tooth_pitch"),
-                            mw_worksheet_show (sheet, "tooth_thickness"));
+  } else if (share < (mw_worksheet_is_pinned (sheet, "ring_teeth") ? 1 : LEAST_TOOTH_SHARE)) {
+    mw_worksheet_add_check (
+      sheet, "teeth-mesh", share < LEAST_TOOTH_SHARE ? MW_STATUS_FAILED : MW_STATUS_WARNING, "ring_teeth",
+      _ ("A pitch of %s has no room for two teeth of %s. Use fewer teeth."),
+      mw_worksheet_show (sheet, "tooth_pitch"), mw_worksheet_show (sheet, "tooth_thickness"));
     mw_worksheet_offer_unpin (sheet, "ring_teeth");
   } else {
     mw_worksheet_add_check (

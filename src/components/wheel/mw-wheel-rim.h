@@ -85,6 +85,8 @@ MwPath *mw_wheel_trace_sole (const MwWheelRim *rim);
 /* The centre of that Poncelet blade's curve. */
 MwPoint mw_wheel_find_blade_centre (const MwWheelRim *rim);
 
+/* The area of the water that one bucket or cell must take. */
+double mw_wheel_water_get_load (const MwWheelRim *rim);
 /* The water in each bucket or cell that holds any, as closed MwPath. */
 GPtrArray *mw_wheel_water_trace (const MwWheelRim *rim);
 /* From the axis to its centre of gravity, between 0° and 360°. */

@@ -102,6 +102,12 @@ pour (const Polygon *cell, double area, double brim, Polygon *water)
 }
 
 double
+mw_wheel_water_get_load (const MwWheelRim *rim)
+{
+  return rim->filling * rim->depth * rim->radius * mw_radians (rim->step);
+}
+
+double
 mw_wheel_water_find_entry (const MwWheelRim *rim)
 {
   return rim->kind == MW_WHEEL_OVERSHOT ? OVERSHOT_ENTRY
@@ -139,7 +145,6 @@ static gboolean
 fill_cell (const MwWheelRim *rim, const Cell *cell, double angle, Polygon *water)
 {
   const double lip = mw_angle_wrap (angle - cell->lead), share = find_share (rim, lip);
-  const double load = rim->filling * rim->depth * rim->radius * mw_radians (rim->step);
   cairo_matrix_t turn;
   Polygon turned;
 
@@ -149,7 +154,7 @@ fill_cell (const MwWheelRim *rim, const Cell *cell, double angle, Polygon *water
   turned = cell->outline;
   for (guint i = 0; i < turned.n_points; i++)
     turned.points[i] = mw_point_transform (turned.points[i], &turn);
-  pour (&turned, share * load, find_brim (rim, lip), water);
+  pour (&turned, share * mw_wheel_water_get_load (rim), find_brim (rim, lip), water);
   return water->n_points > 2;
 }
 

@@ -201,6 +201,7 @@ test_checks (void)
     { "material=wood", "material", MW_STATUS_WARNING },
     { "kind=breast; gear_teeth=external", "internal-teeth", MW_STATUS_WARNING },
     { "bucket_count=120", "buckets-clear", MW_STATUS_FAILED },
+    { "bucket_count=60; bucket_lead=28 deg", "buckets-clear", MW_STATUS_FAILED },
     { "bucket_count=25", "buckets-clear", MW_STATUS_WARNING },
     { "kind=poncelet; head=1 m; blade_radius=0.2 m", "buckets-clear", MW_STATUS_FAILED },
     { "arm_root_radius=50 mm", "arms-fit", MW_STATUS_FAILED },
@@ -209,14 +210,15 @@ test_checks (void)
     { "pinion_teeth=60", "pinion-fits", MW_STATUS_FAILED },
     { "gear_radius=2 m", "pinion-fits", MW_STATUS_FAILED },
     { "pinion_teeth=8", "teeth-mesh", MW_STATUS_FAILED },
-    { "ring_teeth=180", "teeth-mesh", MW_STATUS_FAILED },
+    { "ring_teeth=180", "teeth-mesh", MW_STATUS_WARNING },
+    { "ring_teeth=204", "teeth-mesh", MW_STATUS_FAILED },
     { "ring_teeth=140", "ring-segments", MW_STATUS_FAILED },
     { SUSPENDED "; head=6 m; pinion_angle=0 deg", "pinion-place", MW_STATUS_WARNING },
-    { "arm_depth=96 mm", "pin-arm-depth", MW_STATUS_WARNING },
+    { "arm_depth=89 mm", "pin-arm-depth", MW_STATUS_WARNING },
     { "arm_depth=80 mm", "pin-arm-depth", MW_STATUS_FAILED },
     { "sole_thickness=30 mm", "pin-sole-thickness", MW_STATUS_FAILED },
     { "wheel_mass=500 kg", "mass", MW_STATUS_WARNING },
-    { "plank_width=330 mm", "felloes", MW_STATUS_FAILED },
+    { "plank_width=310 mm", "felloes", MW_STATUS_FAILED },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
