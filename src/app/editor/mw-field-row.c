@@ -154,6 +154,13 @@ add_pin (MwFieldRow *self)
   gtk_box_append (self->controls, GTK_WIDGET (self->pin));
 }
 
+/* Going backwards, the default would grab the focus again and so never let it leave. */
+static gboolean
+mw_field_row_focus (GtkWidget *widget, GtkDirectionType direction)
+{
+  return gtk_widget_child_focus (MW_FIELD_ROW (widget)->line, direction);
+}
+
 static gboolean
 mw_field_row_grab_focus (GtkWidget *widget)
 {
@@ -175,6 +182,7 @@ mw_field_row_class_init (MwFieldRowClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->dispose = mw_field_row_dispose;
+  widget_class->focus = mw_field_row_focus;
   widget_class->grab_focus = mw_field_row_grab_focus;
   gtk_widget_class_set_css_name (widget_class, "fieldrow");
   gtk_widget_class_set_template_from_resource (widget_class, MW_EDITOR_RESOURCE ("mw-field-row.ui"));

@@ -207,6 +207,13 @@ on_key (MwValueEntry *self, guint key, guint code, GdkModifierType state)
   return GDK_EVENT_STOP;
 }
 
+/* Going backwards, the default would grab the focus again and so never let it leave. */
+static gboolean
+mw_value_entry_focus (GtkWidget *widget, GtkDirectionType direction)
+{
+  return gtk_widget_child_focus (GTK_WIDGET (MW_VALUE_ENTRY (widget)->entry), direction);
+}
+
 static gboolean
 mw_value_entry_grab_focus (GtkWidget *widget)
 {
@@ -233,6 +240,7 @@ mw_value_entry_class_init (MwValueEntryClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->dispose = mw_value_entry_dispose;
+  widget_class->focus = mw_value_entry_focus;
   widget_class->grab_focus = mw_value_entry_grab_focus;
   judged_signal =
     g_signal_new ("judged", MW_TYPE_VALUE_ENTRY, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);

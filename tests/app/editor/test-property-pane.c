@@ -149,6 +149,34 @@ test_stepping (MwTestEditor *self, gconstpointer type)
   assert_stored ("rivet_diameter", "20 mm");
 }
 
+static GtkWidget *
+get_focus (MwTestEditor *self)
+{
+  return gtk_window_get_focus (self->window);
+}
+
+/* Round the whole window and back, past every kind of control, an open section and the drawing. */
+static void
+test_tab_order (MwTestEditor *self, gconstpointer type)
+{
+  g_autoptr (GPtrArray) stops = g_ptr_array_new ();
+
+  mw_property_pane_focus_field (self->pane, "grip");
+  mw_property_pane_focus_field (self->pane, "plate_thickness");
+  do {
+    g_assert_false (g_ptr_array_find (stops, get_focus (self), NULL));
+    g_ptr_array_add (stops, get_focus (self));
+    mw_test_press ("Tab");
+  } while (get_focus (self) != stops->pdata[0]);
+  g_assert_cmpuint (stops->len, >, 20);
+
+  for (guint i = stops->len; i > 0; i--) {
+    mw_test_press ("shift+Tab");
+    g_assert_true (get_focus (self) == stops->pdata[i - 1]);
+  }
+  assert_no_edit ();
+}
+
 static void
 test_scrolling (MwTestEditor *self, gconstpointer type)
 {
@@ -370,6 +398,7 @@ main (int argc, char **argv)
   mw_test_editor_add ("/pane/undo-while-typing", SEAM, test_undo_while_typing);
   mw_test_editor_add ("/pane/other-window", SEAM, test_other_window);
   mw_test_editor_add ("/pane/stepping", SEAM, test_stepping);
+  mw_test_editor_add ("/pane/tab-order", SEAM, test_tab_order);
   mw_test_editor_add ("/pane/scrolling", SEAM, test_scrolling);
   mw_test_editor_add ("/pane/german", SEAM, test_german);
   mw_test_editor_add ("/pane/pinning", SEAM, test_pinning);
