@@ -73,7 +73,7 @@ static gboolean
 is_fine_shape (const MwItem *item)
 {
   const double extent = MAX (mw_box_width (item->bounds), mw_box_height (item->bounds));
-  double chords = 0;
+  double perimeter = 0, area = 0;
 
   if (!item->path->closed)
     return FALSE;
@@ -81,11 +81,15 @@ is_fine_shape (const MwItem *item)
     return TRUE;
   for (guint i = 0; i < mw_path_get_n_segments (item->path); i++) {
     const MwSegment segment = mw_path_get_segment (item->path, i);
+    const double chord = mw_point_distance (segment.from, segment.to);
 
-    chords += mw_point_distance (segment.from, segment.to);
+    /* Near enough: an arc is taken for a parabola. */
+    perimeter += chord;
+    area +=
+      (segment.from.x * segment.to.y - segment.to.x * segment.from.y) / 2 + chord * chord * segment.bulge / 3;
   }
   /* A strip's width is twice its area over its perimeter. */
-  return 2 * mw_path_area (item->path) < THIN_SHAPE * chords;
+  return 2 * fabs (area) < THIN_SHAPE * perimeter;
 }
 
 void

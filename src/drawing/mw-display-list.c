@@ -38,18 +38,23 @@ mw_display_list_get (const MwDisplayList *self, guint index)
   return &g_array_index (self->items, MwItem, index);
 }
 
+static void
+keep_item (MwDisplayList *self, const MwItem *item)
+{
+  self->bounds = mw_box_union (self->bounds, item->bounds);
+  g_array_append_vals (self->items, item, 1);
+}
+
 void
 mw_display_list_add (MwDisplayList *self, MwItem item)
 {
   item.bounds = item.path ? mw_path_bounds (item.path) : mw_text_bounds (&item.text);
   if (item.clip)
     item.bounds = mw_box_intersect (item.bounds, mw_path_bounds (item.clip));
-  if (mw_box_is_empty (item.bounds)) {
+  if (mw_box_is_empty (item.bounds))
     clear_item (&item);
-    return;
-  }
-  self->bounds = mw_box_union (self->bounds, item.bounds);
-  g_array_append_val (self->items, item);
+  else
+    keep_item (self, &item);
 }
 
 void
@@ -91,7 +96,13 @@ mw_display_list_append (MwDisplayList *self, const MwDisplayList *other, const c
       item.text.string = g_strdup (item.text.string);
       item.text.at = mw_point_transform (item.text.at, matrix);
     }
-    mw_display_list_add (self, item);
+    /* Unless a path is turned, its bounds move with it. */
+    if (item.path && matrix->xy == 0 && matrix->yx == 0) {
+      item.bounds = mw_box_transform (item.bounds, matrix);
+      keep_item (self, &item);
+    } else {
+      mw_display_list_add (self, item);
+    }
   }
 }
 

@@ -9,7 +9,9 @@
 
 #define GUTTER 7.0
 #define CAPTION_HEIGHT 8.5
+#define SCALE_WIDTH 18.0 /* in a caption */
 #define SCREEN_RUNG 1.08
+#define SCREEN_STRIDE 4 /* rungs at a time, while there is much room */
 #define SCREEN_GROWTH 1.15
 #define AREA_PER_SHARE 9500.0 /* mm² */
 #define A3_DIAGONAL 455.0     /* of the area for views */
@@ -32,6 +34,7 @@ typedef struct {
   int rung;
   double fixed_scale; /* 0 where the search decides */
   gboolean stuck;
+  double caption_width;
   MwPoint margin; /* what the annotations add to width and height */
   MwDisplayList *annotations;
   double annotated_scale;
@@ -113,10 +116,8 @@ static MwPoint
 slot_size (const Layout *self, const Slot *slot)
 {
   const MwPoint size = mw_point_add (bare_size (slot, slot_scale (self, slot)), slot->margin);
-  const double caption =
-    mw_text_measure (slot->view->title, MW_TEXT_LARGE, TRUE) + (states_scale (self, slot) ? 18 : 0);
 
-  return MW_POINT (fmax (size.x, caption) + GUTTER, size.y + CAPTION_HEIGHT + GUTTER);
+  return MW_POINT (fmax (size.x, slot->caption_width) + GUTTER, size.y + CAPTION_HEIGHT + GUTTER);
 }
 
 static gboolean
@@ -161,7 +162,6 @@ start_rungs (Layout *self, double factor)
     const double scale =
       fmin (GREATEST_SCALE, ranks[slot->view->rank].first_extent * factor / bare_extent (slot, 1));
 
-    slot->stuck = slot->leader != i || slot->fixed_scale > 0;
     slot->rung = 1 + (int) ceil (self->on_paper ? 3 * log10 (scale) : log (scale) / log (SCREEN_RUNG));
     while (rung_scale (self, slot->rung) > scale)
       slot->rung--;
@@ -191,20 +191,23 @@ find_most_deserving (Layout *self)
 }
 
 static void
-grow (Layout *self)
+grow (Layout *self, int stride)
 {
   Slot *slot;
 
+  for (guint i = 0; i < self->n_slots; i++)
+    self->slots[i].stuck = self->slots[i].leader != i || self->slots[i].fixed_scale > 0;
   while ((slot = find_most_deserving (self))) {
-    const double scale = rung_scale (self, ++slot->rung);
+    const double scale = rung_scale (self, slot->rung + stride);
     const gboolean alone_on_screen = !self->on_paper && self->n_slots == 1;
     const gboolean too_large =
       !alone_on_screen &&
       bare_extent (slot, scale) > ranks[slot->view->rank].greatest_extent * paper_factor (self);
 
+    slot->rung += stride;
     slot->stuck = too_large || scale > GREATEST_SCALE || !fits (self, NULL);
     if (slot->stuck)
-      slot->rung--;
+      slot->rung -= stride;
   }
 }
 
@@ -218,7 +221,9 @@ search (Layout *self, double factor)
     start_rungs (self, factor);
     if (!fits (self, NULL))
       break;
-    grow (self);
+    if (!self->on_paper)
+      grow (self, SCREEN_STRIDE);
+    grow (self, 1);
     annotate (self, FALSE);
     if (fits (self, NULL))
       return TRUE;
@@ -257,6 +262,8 @@ arrange (const GPtrArray *views, guint first, Layout layout, double factor, doub
     const gboolean follows = i > 0 && (view->flags & MW_VIEW_SAME_SCALE);
 
     layout.slots[i] = (Slot){ .view = view, .leader = follows ? layout.slots[i - 1].leader : i };
+    layout.slots[i].caption_width = mw_text_measure (view->title, MW_TEXT_LARGE, TRUE) +
+                                    (states_scale (&layout, &layout.slots[i]) ? SCALE_WIDTH : 0);
     if (view->flags & MW_VIEW_CHART)
       layout.slots[i].fixed_scale = 1;
     else if (i == 0)

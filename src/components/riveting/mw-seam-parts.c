@@ -62,7 +62,8 @@ mark_strip (const MwSeam *seam, const MwSeamPlate *plate, MwPart *part)
   mw_figure_dimension (part->marks, MW_POINT (0, corner.y), corner, MW_SIDE_ABOVE, "seam_length");
 
   if (plate->runs_on != 0)
-    mark_across (part, plate->runs_on > 0 ? corner.y : 0, _ ("The plate runs on: do not cut it here"));
+    mark_across (part, plate->runs_on > 0 ? corner.y : 0,
+                 _ ("End of the pattern only: the plate runs on, and is not cut here"));
   if (plate->crank > 0) {
     mark_across (part, -plate->left - plate->crank, _ ("Bend here"));
     mark_across (part, develop (seam, plate, MW_POINT (G_MINDOUBLE, 0)).y, _ ("Bend back here"));
@@ -72,8 +73,9 @@ mark_strip (const MwSeam *seam, const MwSeamPlate *plate, MwPart *part)
 static void
 add_plate (MwParts *parts, const MwSeam *seam, const MwSeamPlate *plate)
 {
-  g_autofree char *name =
-    plate->runs_on ? g_strdup_printf (_ ("%s, drilled edge"), plate->name) : g_strdup (plate->name);
+  g_autofree char *name = plate->runs_on
+                            ? g_strdup_printf (_ ("%s: drilling pattern of its edge"), plate->name)
+                            : g_strdup (plate->name);
 
   mark_strip (seam, plate,
               mw_parts_add_flat (parts, name, 1, MW_MATERIAL_WROUGHT_IRON, trace_strip (seam, plate),

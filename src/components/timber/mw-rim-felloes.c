@@ -173,7 +173,7 @@ static const MwField results[] = {
   },
   {
     .key = "chord",
-    .name = NC_ ("felloe", "Chord"),
+    .name = N_ ("Chord of equal felloes"),
     .symbol = "l",
     .help = N_ ("From one outer corner of a felloe to the other, where all are equal: the Viertelmaß."),
     .quantity = MW_QUANTITY_LENGTH,
