@@ -3,6 +3,7 @@
 
 #include <glib-unix.h>
 
+#include "app/handbook/mw-handbook-window.h"
 #include "app/mw-dialogs.h"
 #include "app/mw-options.h"
 #include "app/mw-recovery.h"
@@ -55,6 +56,12 @@ on_about (GSimpleAction *action, GVariant *parameter, gpointer data)
   mw_show_about (gtk_application_get_active_window (data));
 }
 
+static void
+on_handbook (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  mw_handbook_window_present (data);
+}
+
 /* Nobody can be asked, so unsaved work stays behind as drafts. */
 static gboolean
 on_ending_signal (gpointer data)
@@ -66,7 +73,9 @@ on_ending_signal (gpointer data)
 static void
 mw_application_startup (GApplication *application)
 {
-  static const GActionEntry actions[] = { { "about", on_about }, { "quit", on_quit } };
+  static const GActionEntry actions[] = { { "about", on_about },
+                                          { "handbook", on_handbook },
+                                          { "quit", on_quit } };
   MwApplication *self = MW_APPLICATION (application);
 
   g_set_application_name ("Millwright");

@@ -53,6 +53,7 @@ static const Shortcut shortcuts[] = {
   { NC_ ("shortcut", "Show or hide the list"), "win.toggle-list", { "F9" } },
 
   { NC_ ("shortcut", "General") },
+  { NC_ ("shortcut", "Handbook"), "app.handbook", { "F1" } },
   { NC_ ("shortcut", "Main menu"), NULL, { "F10" } },
   { NC_ ("shortcut", "Keyboard shortcuts"), "win.shortcuts", { "<Control>question" } },
   { NC_ ("shortcut", "Close the window"), "window.close", { "<Control>w" } },

@@ -1,6 +1,7 @@
 /* The actions that add, arrange, copy and delete components. */
 #include "app/mw-window-private.h"
 
+#include "app/handbook/mw-thread-window.h"
 #include "app/mw-add-dialog.h"
 #include "app/mw-application.h"
 #include "app/mw-dialogs.h"
@@ -10,6 +11,8 @@
 #include "project/mw-edit.h"
 #include "project/mw-links.h"
 #include "quantity/mw-i18n.h"
+
+#define PROJECT_KEY "mw-project"
 
 /* Ends what is being typed, which the action would otherwise join in one undo step. */
 static MwComponent *
@@ -199,7 +202,38 @@ on_copy (GSimpleAction *action, GVariant *parameter, gpointer data)
   mw_window_show_toast (self, text, NULL, NULL);
 }
 
-/* On the start page, only a paste that works makes a project. */
+/* On the start page this is a new one, which the window takes only once it holds something. */
+static MwProject *
+ref_receiving_project (MwWindow *self)
+{
+  if (self->project)
+    return g_object_ref (self->project);
+  return mw_project_new (mw_application_get_units (mw_application_get_default ()));
+}
+
+static void
+show_received (MwWindow *self, MwProject *project, MwComponent *component, const GError *error)
+{
+  show_new (component && project != self->project ? mw_window_open_project (self, project) : self, component,
+            error);
+}
+
+static void
+on_thread_added (MwWindow *self, MwComponent *component, GObject *thread_window)
+{
+  show_received (self, g_object_get_data (thread_window, PROJECT_KEY), component, NULL);
+}
+
+static void
+on_identify_thread (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  MwProject *project = ref_receiving_project (data);
+  MwThreadWindow *window = mw_thread_window_present (data, project);
+
+  g_object_set_data_full (G_OBJECT (window), PROJECT_KEY, project, g_object_unref);
+  g_signal_connect_object (window, "component-added", G_CALLBACK (on_thread_added), data, G_CONNECT_SWAPPED);
+}
+
 static void
 on_clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
 {
@@ -211,12 +245,9 @@ on_clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
 
   if (gtk_window_get_application (GTK_WINDOW (self)) == NULL)
     return;
-  project = self->project ? g_object_ref (self->project)
-                          : mw_project_new (mw_application_get_units (mw_application_get_default ()));
+  project = ref_receiving_project (self);
   pasted = mw_project_paste (project, text ? text : "", get_selected_position (self) + 1, &error);
-  if (pasted && self->project == NULL)
-    mw_window_open_project (self, project);
-  show_new (self, pasted, error);
+  show_received (self, project, pasted, error);
 }
 
 static void
@@ -249,6 +280,7 @@ mw_window_init_components (MwWindow *self)
   static const GActionEntry actions[] = {
     { "add", on_add },
     { "add-type", on_add_type, "s" },
+    { "identify-thread", on_identify_thread },
     { "paste", on_paste },
   };
 

@@ -1,6 +1,6 @@
 # A folder adds 'name' or 'folder/name' for each test-name.c that needs a display, and what they share.
 app_tests = ['export-dialog', 'files', 'list', 'program', 'screens', 'session']
-app_test_sources = files('mw-test-app.c', 'mw-test-input.c')
+app_test_sources = files('mw-test-app.c', 'mw-test-input.c', 'mw-test-leaks.c')
 subdir('editor')
 subdir('handbook')
 

@@ -5,6 +5,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "app/mw-test-leaks.h"
+
 #define FRAMES_TO_SETTLE 3
 #define NAP_MS 10
 #define PATIENCE (2 * G_TIME_SPAN_MINUTE)
@@ -211,6 +213,9 @@ mw_test_await_window (GType type)
   gpointer window;
 
   MW_AWAIT ((window = mw_test_find_window (type)));
+  /* GTK's file chooser leaks in several places, and in several threads. */
+  if (GTK_IS_FILE_CHOOSER (window))
+    mw_test_forgive_leaks ();
   mw_test_focus (window);
   return window;
 }

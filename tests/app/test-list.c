@@ -1,4 +1,6 @@
 /* The list of components, its actions, and undo. */
+#include "app/handbook/mw-handbook-window.h"
+#include "app/handbook/mw-thread-window.h"
 #include "app/mw-companions.h"
 #include "app/mw-component-row.h"
 #include "app/mw-test-app.h"
@@ -202,6 +204,26 @@ test_companion (MwTestApp *app, gconstpointer unused)
 }
 
 static void
+test_thread_from_the_start_page (MwTestApp *app, gconstpointer unused)
+{
+  GtkWindow *dialog;
+
+  mw_test_press ("F1");
+  mw_test_await_window (MW_TYPE_HANDBOOK_WINDOW);
+  mw_test_press ("ctrl+w");
+  mw_test_focus (app->window);
+
+  mw_test_press ("F10");
+  mw_test_click (mw_test_find_label (app->window, "Identify a Thread"));
+  dialog = mw_test_await_window (MW_TYPE_THREAD_WINDOW);
+  mw_test_type ("12.5 mm\t12 tpi");
+  g_assert_null (mw_window_get_project (app->window));
+  MW_AWAIT (mw_test_find_label (dialog, "Add"));
+  mw_test_click (mw_test_find_label (dialog, "Add"));
+  g_assert_cmpstr (mw_test_app_list (app), ==, "bolt");
+}
+
+static void
 test_full_project (MwTestApp *app, gconstpointer unused)
 {
   g_autoptr (GString) components = g_string_new (MW_TEST_SEAM ("first", ""));
@@ -234,6 +256,7 @@ main (int argc, char **argv)
   mw_test_app_add ("/list/menu-key", test_menu_key);
   mw_test_app_add ("/list/status-is-spoken", test_status_is_spoken);
   mw_test_app_add ("/list/companion", test_companion);
+  mw_test_app_add ("/list/thread-from-the-start-page", test_thread_from_the_start_page);
   mw_test_app_add ("/list/full-project", test_full_project);
   return g_test_run ();
 }

@@ -14,6 +14,7 @@
 #include "app/mw-settings.h"
 #include "app/mw-test-app.h"
 #include "components/mw-registry.h"
+#include "project/mw-project-file.h"
 
 #define SMALL_WIDTH 1024
 #define SMALL_HEIGHT 600
@@ -97,7 +98,7 @@ test_start_page (MwTestApp *app, gconstpointer unused)
 
   mw_test_press ("Tab Tab Return");
   g_assert_cmpstr (mw_test_app_list (app), ==, "deutsch");
-  g_assert_nonnull (mw_test_find_label (app->window, "Noch nicht gespeichert"));
+  g_assert_nonnull (mw_test_find_label (app->window, "Ungespeichert"));
   g_assert_no_errno (g_remove (examples));
 }
 
@@ -115,10 +116,7 @@ test_shipped_examples (MwTestApp *app, gconstpointer unused)
   mw_test_click (cards->pdata[0]);
   assert_sound (app->window);
   g_assert_false (mw_test_app_is_modified (app));
-  /* It is a copy, so saving must ask for a name. */
-  mw_test_press ("ctrl+s");
-  mw_test_await_window (GTK_TYPE_FILE_CHOOSER_DIALOG);
-  mw_test_press ("Escape");
+  g_assert_null (mw_project_get_file (mw_window_get_project (app->window)));
 }
 
 static void
