@@ -7,23 +7,6 @@
 #include "project/mw-project-file.h"
 #include "quantity/mw-locale.h"
 
-#ifdef __SANITIZE_ADDRESS__
-#define FIRST_QUARK_TABLE_SIZE (2048 * sizeof (char *))
-
-void __sanitizer_malloc_hook (const volatile void *block, size_t size);
-
-/* GLib 2.74 abandons its first table of quarks on purpose when it fills up, as the keys of all types
- * make it do. Its stack has no name that a suppression could match, so this keeps it reachable. */
-void
-__sanitizer_malloc_hook (const volatile void *block, size_t size)
-{
-  static const volatile void *volatile first_table;
-
-  if (first_table == NULL && size == FIRST_QUARK_TABLE_SIZE)
-    first_table = block;
-}
-#endif
-
 void
 mw_test_editor_init (int *argc, char ***argv)
 {
