@@ -66,9 +66,8 @@ _millwright_cli() {
     if _millwright_cli_takes_value "${words[i]}"; then
       ((i++))
     elif [[ ${words[i]} != -* ]]; then
-      # Without -r, read takes the backslashes out of a file's name.
-      # shellcheck disable=SC2162
-      read "operands[${#operands[@]}]" <<<"${words[i]/#\~\//$HOME/}"
+      # xargs takes the quotes and backslashes out of a file's name, and unlike eval it runs nothing.
+      operands+=("$(xargs printf %s <<<"${words[i]/#\~\//$HOME/}" 2>/dev/null)")
     fi
   done
   if [[ $cur == --*=* ]]; then

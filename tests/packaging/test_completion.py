@@ -15,7 +15,7 @@ PROJECT = {"format": "millwright", "version": 1,
 
 
 def split_like_readline(line: str) -> list[str]:
-    words = re.findall(r"=|(?:\\.|[^ =])+", line)
+    words = re.findall(r"=|(?:\\.|'.*?'|[^ =])+", line)
     return words + [""] if line.endswith(" ") else words
 
 
@@ -70,8 +70,8 @@ class CompletionTest(unittest.TestCase):
     def test_files_and_their_components(self):
         self.assertEqual(self.offers("millwright-cli check o"), ["old mill.millwright"])
         self.assertEqual(self.offers(r"millwright-cli export old\ mill.millwright -o o"), ["old.pdf"])
-        self.assertEqual(self.offers(r"millwright-cli export old\ mill.millwright --component "),
-                         ["rim", "seam"])
+        for name in [r"old\ mill.millwright", "'old mill.millwright'"]:
+            self.assertEqual(self.offers(f"millwright-cli export {name} --component "), ["rim", "seam"])
 
     def test_window(self):
         self.assertEqual(self.offers("millwright o"), ["old mill.millwright"])
