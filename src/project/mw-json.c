@@ -140,8 +140,7 @@ mw_json_print (JsonObject *object)
   GString *text = g_string_sized_new (strlen (generated) + 1);
   gboolean in_string = FALSE;
 
-  /* json-glib 1.6 sets a space before each colon and later releases do not; a file must not differ by that.
-   */
+  /* json-glib 1.6 sets spaces before colons and in empty braces; a file must not depend on its release. */
   for (const char *at = generated; *at; at++) {
     if (in_string && *at == '\\')
       g_string_append_c (text, *at++);
@@ -152,6 +151,8 @@ mw_json_print (JsonObject *object)
       g_string_append_printf (text, "\\u%04x", (guint) *at);
     else if (in_string || at[0] != ' ' || at[1] != ':')
       g_string_append_c (text, *at);
+    if (!in_string && *at == '{')
+      at += strspn (at + 1, " ");
   }
   g_string_append_c (text, '\n');
   return g_string_free (text, FALSE);

@@ -142,6 +142,8 @@ test_layout (void)
   g_autoptr (MwProject) project =
     load_components ("{'pinned': {'pitch': 50}, 'inputs': {'form': ' LAP '}, 'name': 'Naht', " SEAM "}");
   g_autofree char *text = to_text (project);
+  g_autoptr (MwProject) unpinned = load_components ("{" SEAM "}");
+  g_autofree char *unpinned_text = to_text (unpinned);
 
   g_assert_true (
     g_str_has_prefix (text, "{\n  \"format\": \"millwright\",\n  \"version\": 1,\n  \"title\": \"\",\n"
@@ -150,6 +152,7 @@ test_layout (void)
                             "      \"name\": \"Naht\",\n      \"inputs\": {\n"
                             "        \"plate_thickness\": \"10 mm\",\n"));
   assert_contains (text, "\"form\": \"lap\"");
+  assert_contains (unpinned_text, "\"pinned\": {}\n");
   g_assert_true (g_str_has_suffix (text, "\"pitch\": \"50 mm\"\n      }\n    }\n  ]\n}\n"));
 }
 
