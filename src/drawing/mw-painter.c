@@ -2,6 +2,7 @@
 
 #include "drawing/mw-hatch.h"
 
+#define MITER_LIMIT 2
 #define WIDTH_SLACK 1.01
 #define HIGHLIGHT_WIDTH 0.6
 
@@ -193,7 +194,7 @@ paint (Painter self, const MwDisplayList *list)
   cairo_scale (cr, 1, -1);
   cairo_translate (cr, -list->page.left, -list->page.top);
   cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
-  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_set_miter_limit (cr, MITER_LIMIT);
   cairo_clip_extents (cr, &self.visible.left, &self.visible.bottom, &self.visible.right, &self.visible.top);
   self.visible = mw_box_grow (self.visible, 1);
 

@@ -8,6 +8,7 @@
 #include <string.h>
 
 #define USUAL_DIGITS 4
+#define LEAST_ANGLE_DECIMALS 2 /* a tenth of a degree is 3 mm on a ten-foot rim */
 #define USUAL_MAX_DECIMALS 9
 #define MAX_DECIMALS 20
 #define LARGEST_ORDINARY 1e15
@@ -187,6 +188,8 @@ mw_format_value (double number, MwQuantity quantity, MwUnitSystem units, MwForma
     return format_length (number, quantity, units, flags);
   decimals = precise ? decimals_for_digits (shown, MW_PRECISE_DIGITS, USUAL_MAX_DECIMALS + MW_PRECISE_DIGITS)
                      : decimals_for_digits (shown, USUAL_DIGITS, USUAL_MAX_DECIMALS);
+  if (quantity == MW_QUANTITY_ANGLE)
+    decimals = MAX (decimals, LEAST_ANGLE_DECIMALS);
   return format_decimal (shown, decimals, choose_rounding (number, flags), unit);
 }
 

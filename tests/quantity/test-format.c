@@ -63,6 +63,7 @@ test_systems (void)
     { 19613.3, MW_QUANTITY_FORCE, { "19.61 kN", "2000 kgf", "4409 lbf", "4276 Pfund" } },
     { 7.3549875, MW_QUANTITY_POWER, { "7.355 kW", "10 PS", "9.863 hp", "10 PS" } },
     { 22.5, MW_QUANTITY_ANGLE, { "22.5°", "22.5°", "22.5°", "22.5°" } },
+    { 1800.0 / 7, MW_QUANTITY_ANGLE, { "257.14°", "257.14°", "257.14°", "257.14°" } },
     { 1e-5, MW_QUANTITY_RATIO, { "0.00001", "0.00001", "0.00001", "0.00001" } },
   };
 

@@ -115,23 +115,37 @@ dimension_across (MwFigure *figure, const MwSeam *seam)
                        seam->form == MW_SEAM_LAP ? "lap_width" : "strap_width");
 }
 
+static gboolean
+has_twin_to_the_right (const MwSeam *seam, const MwSeamRow *row)
+{
+  for (const MwSeamRow *other = row + 1; other < seam->rows + seam->n_rows; other++)
+    if (other->first == row->first && other->spacing == row->spacing)
+      return TRUE;
+  return FALSE;
+}
+
+/* Each kind of row gets its start, and its spacing unless that is the pitch again. */
+static void
+dimension_row (MwFigure *figure, const MwSeam *seam, const MwSeamRow *row, double length)
+{
+  const MwPoint first = mw_seam_row_get_hole (row, 0), second = mw_seam_row_get_hole (row, 1);
+  const gboolean full = row->count == middle_row (seam)->count;
+
+  mw_figure_dimension (figure, MW_POINT (first.x, 0), first, MW_SIDE_RIGHT, NULL);
+  if (row->count > 1 && second.y < length && (full || row->spacing > seam->pitch))
+    mw_figure_dimension (figure, first, second, MW_SIDE_RIGHT, full ? "pitch" : NULL);
+}
+
 static void
 dimension_along (MwFigure *figure, const MwSeam *seam, const MwWorksheet *sheet, double length)
 {
   const MwSeamRow *row = middle_row (seam);
-  const MwPoint first = mw_seam_row_get_hole (row, 0);
-  const MwSeamRow *last = &seam->rows[seam->n_rows - 1];
-  const MwPoint last_first = mw_seam_row_get_hole (last, 0);
 
   if (seam->rows[0].count == 0)
     return;
-  mw_figure_dimension (figure, MW_POINT (first.x, 0), first, MW_SIDE_RIGHT, NULL);
-  if (row->count > 1)
-    mw_figure_dimension (figure, first, mw_seam_row_get_hole (row, 1), MW_SIDE_RIGHT, "pitch");
-  if (fabs (last_first.y - first.y) > 1e-6)
-    mw_figure_dimension (figure, MW_POINT (last_first.x, 0), last_first, MW_SIDE_RIGHT, NULL);
-  if (last->count > 1 && last->spacing > seam->pitch && last->first + last->spacing < length)
-    mw_figure_dimension (figure, last_first, mw_seam_row_get_hole (last, 1), MW_SIDE_RIGHT, NULL);
+  for (guint i = 0; i < seam->n_rows; i++)
+    if (!has_twin_to_the_right (seam, &seam->rows[i]))
+      dimension_row (figure, seam, &seam->rows[i], length);
   mw_figure_note (
     figure,
     mw_seam_row_get_hole (row, (guint) CLAMP ((length - row->first) / row->spacing, 0, row->count - 1)),

@@ -23,7 +23,7 @@ static const MwViewInfo views[] = {
   { "elevation", N_ ("Side elevation"), mw_wheel_draw_elevation, .rank = MW_VIEW_MAIN },
   { "section", NC_ ("view", "Section A–A"), mw_wheel_draw_section, .rank = MW_VIEW_MAIN,
     .flags = MW_VIEW_SAME_SCALE },
-  { "shaft", NC_ ("wheel", "Shaft"), mw_wheel_draw_shaft_detail, .rank = MW_VIEW_SECOND,
+  { "shaft", NC_ ("wheel", "Shaft"), mw_wheel_draw_shaft_detail, .rank = MW_VIEW_MAIN,
     .flags = MW_VIEW_NEW_SHEET },
   { "buckets", NC_ ("wheel", "Buckets"), mw_wheel_draw_bucket_detail, "kind=overshot|backshot",
     MW_VIEW_SECOND },
@@ -38,7 +38,7 @@ static const MwViewInfo views[] = {
 };
 
 static const MwCompanion companions[] = {
-  { N_ ("Add the wheel’s wooden rim"), "felloe-rim", "plank_width", mw_wheel_link_rim },
+  { N_ ("Add Its Wooden Rim"), "felloe-rim", "plank_width", mw_wheel_link_rim },
   { NULL },
 };
 
