@@ -4,7 +4,6 @@
 #include "app/handbook/mw-match-row.h"
 #include "app/mw-application.h"
 #include "app/mw-dialogs.h"
-#include "project/mw-clipboard.h"
 #include "project/mw-edit.h"
 #include "quantity/mw-format.h"
 #include "quantity/mw-i18n.h"
@@ -79,28 +78,15 @@ identify (MwThreadWindow *self)
   gtk_stack_set_visible_child_name (self->views, self->matches->len > 0 ? "matches" : "nothing");
 }
 
-/* The component is set up in a project of its own, so that it arrives as one undo step. */
 static MwComponent *
 add_match (MwProject *project, const MwThreadMatch *match, GError **error)
 {
   const MwType *type = mw_thread_match_get_component_type ();
-  g_autoptr (MwProject) scratch = mw_project_new (mw_project_get_units (project));
   g_autoptr (GHashTable) texts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   g_autofree char *name = g_strdup_printf ("%s %s %s", _ (type->name), match->size_label, match->system_name);
-  MwComponent *component = mw_project_add (scratch, type, NULL, NULL);
-  g_autofree char *copy = NULL;
 
   mw_thread_match_fill (match, texts, texts);
-  mw_project_rename (scratch, component, name, MW_EDIT_DEFAULT);
-  for (guint i = 0; i < mw_type_get_n_fields (type); i++) {
-    const char *key = mw_type_get_field (type, i)->key;
-    const char *text = g_hash_table_lookup (texts, key);
-
-    if (text && !mw_project_set_value (scratch, component, key, text, MW_EDIT_STORED, error))
-      return NULL;
-  }
-  copy = mw_project_copy_components (scratch, &component, 1);
-  return mw_project_paste (project, copy, G_MAXUINT, error);
+  return mw_project_add_filled (project, type, name, texts, error);
 }
 
 static void

@@ -55,7 +55,8 @@ mw_handbook_add_glossary (MwHandbook *self)
     self, "glossary", MW_GROUP_REFERENCE,
     mw_handbook_write_article (self, N_ ("Glossary"),
                                N_ ("The trade’s terms in English and German, with the books’ own words and "
-                                   "spellings, and the French where Wiebe gives it. Search for any of them."),
+                                   "spellings, and the French where Wiebe gives it. The explanations are "
+                                   "Millwright’s; the source says where a book deals with the thing."),
                                NULL));
 
   for (guint i = 0; i < G_N_ELEMENTS (subjects); i++)

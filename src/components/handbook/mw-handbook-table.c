@@ -136,7 +136,7 @@ mw_handbook_table_describe_row (const MwHandbookTable *self, guint row)
 
     g_string_append (text, i > 0 ? " · " : "");
     append_heading (text, column);
-    g_string_append_printf (text, " %s%s%s", mw_handbook_table_get_cell (self, row, i),
+    g_string_append_printf (text, ": %s%s%s", mw_handbook_table_get_cell (self, row, i),
                             *column->unit ? "\u00a0" : "", column->unit);
   }
   return g_string_free (text, FALSE);
@@ -156,9 +156,10 @@ mw_handbook_table_to_text (const MwHandbookTable *self)
       g_string_append_printf (text, " (%s)", column->unit);
     g_string_append_c (text, i + 1 < n_columns ? '\t' : '\n');
   }
-  for (guint i = 0; i < self->cells->len; i++) {
-    g_string_append (text, g_ptr_array_index (self->cells, i));
-    g_string_append_c (text, (i + 1) % n_columns ? '\t' : '\n');
-  }
+  for (guint row = 0; row < mw_handbook_table_get_n_rows (self); row++)
+    for (guint i = 0; i < n_columns; i++) {
+      g_string_append (text, mw_handbook_table_get_cell (self, row, i));
+      g_string_append_c (text, i + 1 < n_columns ? '\t' : '\n');
+    }
   return g_string_free (text, FALSE);
 }

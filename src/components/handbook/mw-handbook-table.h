@@ -32,7 +32,7 @@ guint mw_handbook_table_get_n_rows (const MwHandbookTable *self);
 const MwHandbookColumn *mw_handbook_table_get_column (const MwHandbookTable *self, guint column);
 const char *mw_handbook_table_get_cell (const MwHandbookTable *self, guint row, guint column);
 
-/* "Size ½ in · Pitch 2.12 mm · …" */
+/* "Size: ½ in · Pitch: 2.12 mm · …" */
 char *mw_handbook_table_describe_row (const MwHandbookTable *self, guint row);
 /* With tabs between the cells, as a spreadsheet pastes it. */
 char *mw_handbook_table_to_text (const MwHandbookTable *self);

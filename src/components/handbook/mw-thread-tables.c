@@ -15,8 +15,8 @@ static const MwResultColumn bolt_columns[] = {
   { "nut_width", NC_ ("handbook", "Nut,\nmachined"), COARSE },
   { "rough_nut_width", NC_ ("handbook", "Nut,\nrough"), COARSE },
   { "head_height", NC_ ("handbook", "Head\nheight"), COARSE },
-  { "washer_diameter", NC_ ("handbook", "Washer\nacross"), COARSE },
-  { "washer_thickness", NC_ ("handbook", "Washer\nthick"), COARSE },
+  { "washer_diameter", NC_ ("handbook", "Washer\ndiameter"), COARSE },
+  { "washer_thickness", NC_ ("handbook", "Washer\nheight"), COARSE },
   { NULL },
 };
 

@@ -2,6 +2,7 @@
 #include "app/handbook/mw-match-row.h"
 #include "app/handbook/mw-thread-window.h"
 #include "app/mw-test-app.h"
+#include "quantity/mw-format.h"
 
 static GtkWindow *
 measure (MwTestApp *app, const char *diameter, const char *pitch)
@@ -52,6 +53,8 @@ test_worn_whitworth (MwTestApp *app, gconstpointer unused)
   g_assert_cmpfloat_with_epsilon (mw_worksheet_get (bolt, "diameter"), 12.7, 1e-9);
   g_assert_cmpfloat_with_epsilon (mw_worksheet_get (bolt, "pitch"), 25.4 / 12, 1e-9);
   g_assert_cmpstr (mw_test_app_list (app), ==, "seam bolt");
+  g_assert_nonnull (
+    strstr (mw_project_get_undo_label (mw_window_get_project (app->window)), "Schraube ½″ Whitworth 1841"));
 
   mw_project_undo (mw_window_get_project (app->window));
   g_assert_cmpstr (mw_test_app_list (app), ==, "seam");
@@ -70,6 +73,37 @@ test_modern_thread (MwTestApp *app, gconstpointer unused)
   g_assert_nonnull (mw_test_find_label (best, "M10"));
   g_assert_nonnull (mw_test_find (best, GTK_TYPE_LABEL, "comparison"));
   g_assert_cmpfloat_with_epsilon (mw_worksheet_get (add (window, best), "pitch"), 1.5, 1e-9);
+}
+
+static void
+set_length (MwThreadWindow *window, const char *field, double length)
+{
+  g_autofree char *text = mw_format_number (length, 4);
+
+  gtk_editable_set_text (mw_test_find (window, GTK_TYPE_ENTRY, field), text);
+}
+
+/* The bolt's own ranges must admit whatever can be identified. */
+static void
+test_ends_of_scales (MwTestApp *app, gconstpointer unused)
+{
+  mw_test_app_load (app, "");
+  for (guint i = 0; i < 2 * MW_N_THREADS; i++) {
+    const MwThreadSystem *system = mw_thread_system_get (i / 2);
+    const MwThreadSize *size = &system->sizes[i % 2 * (system->n_sizes - 1)];
+    MwProject *project = mw_window_get_project (app->window);
+    MwThreadWindow *window = mw_thread_window_present (GTK_WINDOW (app->window), project);
+    const MwWorksheet *bolt;
+
+    mw_test_await_window (MW_TYPE_THREAD_WINDOW);
+    set_length (window, "diameter", size->diameter);
+    set_length (window, "pitch", size->pitch);
+    gtk_widget_activate_action (GTK_WIDGET (window), "thread.add", "u", 0);
+    g_assert_cmpuint (mw_project_get_n_components (project), ==, i + 1);
+    bolt = mw_component_get_worksheet (mw_project_get_component (project, i));
+    g_assert_cmpfloat_with_epsilon (mw_worksheet_get (bolt, "diameter"), size->diameter, 1e-3);
+    g_assert_cmpfloat_with_epsilon (mw_worksheet_get (bolt, "pitch"), size->pitch, 1e-3);
+  }
 }
 
 static void
@@ -103,6 +137,7 @@ main (int argc, char **argv)
   mw_test_app_init (&argc, &argv, "de");
   mw_test_app_add ("/thread-window/worn-whitworth", test_worn_whitworth);
   mw_test_app_add ("/thread-window/modern-thread", test_modern_thread);
+  mw_test_app_add ("/thread-window/ends-of-scales", test_ends_of_scales);
   mw_test_app_add ("/thread-window/errors", test_errors);
   return g_test_run ();
 }
