@@ -37,11 +37,13 @@ store_percent (double fraction, gpointer percent)
 }
 
 static void
-start (Work *work, GTaskThreadFunc run, GAsyncReadyCallback callback, gpointer data)
+start (Work *work, GTaskThreadFunc run, int *percent, GCancellable *cancellable, GAsyncReadyCallback callback,
+       gpointer data)
 {
-  g_autoptr (GTask) task = g_task_new (NULL, work->progress.cancellable, callback, data);
+  g_autoptr (GTask) task = g_task_new (NULL, cancellable, callback, data);
 
-  store_percent (0, work->progress.user_data);
+  *percent = 0;
+  work->progress = (MwProgress){ cancellable, store_percent, percent };
   g_task_set_task_data (task, work, (GDestroyNotify) work_free);
   g_task_set_check_cancellable (task, FALSE);
   g_task_run_in_thread (task, run);
@@ -73,11 +75,10 @@ mw_export_prepare_async (MwProject *project, const MwExportOptions *options, int
 {
   Work *work = g_new0 (Work, 1);
 
-  work->progress = (MwProgress){ cancellable, store_percent, percent };
   work->project = mw_project_copy (project);
   work->options = *options;
   work->options.component = work->component = g_strdup (options->component);
-  start (work, run_prepare, callback, data);
+  start (work, run_prepare, percent, cancellable, callback, data);
 }
 
 MwPrepared *
@@ -104,10 +105,9 @@ mw_export_write_async (MwExport *export, GFile *file, int *percent, GCancellable
 {
   Work *work = g_new0 (Work, 1);
 
-  work->progress = (MwProgress){ cancellable, store_percent, percent };
   work->export = mw_export_ref (export);
   work->file = g_object_ref (file);
-  start (work, run_write, callback, data);
+  start (work, run_write, percent, cancellable, callback, data);
 }
 
 GFile *

@@ -37,7 +37,7 @@ get_selected_position (MwWindow *self)
 static void
 show_new (MwWindow *self, MwComponent *component, const GError *error)
 {
-  if (component == NULL) {
+  if (error) {
     mw_window_show_toast (self, error->message, NULL, NULL);
     return;
   }

@@ -12,8 +12,8 @@ typedef struct {
   char *folder;     /* an empty one of the test's own */
 } MwTestApp;
 
-/* The language is a code, as for --lang. */
-void mw_test_app_init (int *argc, char ***argv, const char *language);
+/* The language's code is as for --lang. */
+void mw_test_app_init (int *argc, char ***argv, const char *code);
 /* The test starts on the start page, and ends by checking that every window and project is finalized. */
 void mw_test_app_add (const char *path, void (*test) (MwTestApp *, gconstpointer));
 /* Closes the windows without asking and opens a new one, as starting the program does. */

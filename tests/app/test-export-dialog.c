@@ -3,7 +3,6 @@
 
 #include "app/mw-choice-row.h"
 #include "app/mw-export-dialog.h"
-#include "app/mw-export-task.h"
 #include "app/mw-print.h"
 #include "app/mw-test-app.h"
 
@@ -166,12 +165,6 @@ test_close_while_preparing (MwTestApp *app, gconstpointer unused)
   MW_AWAIT (dialog == NULL);
 }
 
-static void
-on_written (GObject *source, GAsyncResult *result, gpointer error)
-{
-  g_assert_null (mw_export_write_finish (result, error));
-}
-
 static MwExport *
 prepare_drawing (MwTestApp *app)
 {
@@ -180,20 +173,27 @@ prepare_drawing (MwTestApp *app)
 }
 
 static void
+cancel_once_writing (GtkWidget *form, GParamSpec *spec, GtkWindow *dialog)
+{
+  if (!gtk_widget_get_sensitive (form))
+    g_signal_emit_by_name (mw_test_find (dialog, GTK_TYPE_BUTTON, "cancel_button"), "clicked");
+}
+
+static void
 test_cancel_keeps_the_old_file (MwTestApp *app, gconstpointer unused)
 {
-  g_autoptr (MwExport) export = prepare_drawing (app);
-  g_autoptr (GFile) file = g_file_new_for_path (mw_test_app_path (app, "old.pdf"));
-  g_autoptr (GCancellable) cancellable = g_cancellable_new ();
-  g_autoptr (GError) error = NULL;
   g_autofree char *contents = NULL;
-  int percent;
+  GtkWindow *dialog;
 
+  mw_test_app_load (app, RIM);
   mw_test_app_write (app, "old.pdf", "old");
-  g_cancellable_cancel (cancellable);
-  mw_export_write_async (export, file, &percent, cancellable, on_written, &error);
-  MW_AWAIT (error);
-  g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+  dialog = mw_test_app_start_export (app, "ctrl+e");
+  g_signal_connect (mw_test_find (dialog, MW_TYPE_EXPORT_FORM, NULL), "notify::sensitive",
+                    G_CALLBACK (cancel_once_writing), dialog);
+  mw_test_app_export_to (app, dialog, "old");
+  mw_test_app_answer (app, "already exists", "Replace");
+  MW_AWAIT (is_ready (dialog));
+  g_assert_null (mw_test_find_window (ADW_TYPE_MESSAGE_DIALOG));
   contents = mw_test_app_read (app, "old.pdf");
   g_assert_cmpstr (contents, ==, "old");
 }

@@ -125,6 +125,7 @@ test_add_dialog (MwTestApp *app, gconstpointer unused)
   const MwType *const *types = mw_registry_list ();
   const guint n_types = g_strv_length ((char **) types);
   GtkWindow *dialog;
+  int height;
 
   start_small (app);
   mw_test_press ("ctrl+t");
@@ -133,6 +134,10 @@ test_add_dialog (MwTestApp *app, gconstpointer unused)
   g_assert_cmpuint (count (dialog, ADW_TYPE_PREFERENCES_GROUP), >, 1);
   assert_sound (dialog);
 
+  height = gtk_widget_get_height (mw_test_find (dialog, MW_TYPE_CARD, NULL));
+  mw_test_type ("wasserrad");
+  g_assert_cmpuint (count (dialog, MW_TYPE_CARD), ==, 1);
+  g_assert_cmpint (gtk_widget_get_height (mw_test_find (dialog, MW_TYPE_CARD, NULL)), <=, height);
   mw_test_type ("qqq");
   g_assert_nonnull (mw_test_find_label (dialog, "Keine solche Bauteilart"));
   mw_test_press ("Return ctrl+a BackSpace Down Return");
