@@ -101,7 +101,7 @@ mw_handbook_table_get_n_columns (const MwHandbookTable *self)
 guint
 mw_handbook_table_get_n_rows (const MwHandbookTable *self)
 {
-  return self->cells->len / self->columns->len;
+  return self->columns->len > 0 ? self->cells->len / self->columns->len : 0;
 }
 
 const MwHandbookColumn *
