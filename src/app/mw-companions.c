@@ -38,7 +38,8 @@ create_button (const char *label, guint index)
   GtkWidget *button = gtk_button_new ();
   GtkBox *content = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, ICON_SPACING));
 
-  gtk_box_append (content, gtk_image_new_from_icon_name ("mw-linked-symbolic"));
+  gtk_box_append (content, g_object_new (GTK_TYPE_IMAGE, "icon-name", "mw-linked-symbolic", "accessible-role",
+                                         GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
   gtk_box_append (content, g_object_new (GTK_TYPE_LABEL, "label", label, "wrap", TRUE, "wrap-mode",
                                          PANGO_WRAP_WORD_CHAR, "xalign", 0.0, NULL));
   gtk_button_set_child (GTK_BUTTON (button), GTK_WIDGET (content));
