@@ -71,6 +71,29 @@ on_ending_signal (gpointer data)
 }
 
 static void
+read_icon_theme (GTask *task, gpointer theme, gpointer unused, GCancellable *cancellable)
+{
+  g_task_return_boolean (task, gtk_icon_theme_has_icon (theme, MW_APP_ID));
+}
+
+/* Adding our own icons has made the theme forget its index. It reads it again while the window is built. */
+static void
+preload_icons (void)
+{
+  g_autoptr (GTask) task =
+    g_task_new (gtk_icon_theme_get_for_display (gdk_display_get_default ()), NULL, NULL, NULL);
+
+  g_task_run_in_thread (task, read_icon_theme);
+}
+
+/* On X11 this renders the icon in every size, which can wait until the window shows. */
+static void
+set_window_icon (gpointer unused)
+{
+  gtk_window_set_default_icon_name (MW_APP_ID);
+}
+
+static void
 mw_application_startup (GApplication *application)
 {
   static const GActionEntry actions[] = { { "about", on_about },
@@ -80,7 +103,8 @@ mw_application_startup (GApplication *application)
 
   g_set_application_name ("Millwright");
   G_APPLICATION_CLASS (mw_application_parent_class)->startup (application);
-  gtk_window_set_default_icon_name (MW_APP_ID);
+  preload_icons ();
+  g_idle_add_once (set_window_icon, NULL);
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
   mw_shortcuts_install (GTK_APPLICATION (self));

@@ -16,6 +16,7 @@ core_sources += files(
   'mw-paper.c',
   'mw-path.c',
   'mw-pen.c',
+  'mw-raster.c',
   'mw-region.c',
   'mw-room.c',
   'mw-scale.c',

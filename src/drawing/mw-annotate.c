@@ -73,23 +73,8 @@ static gboolean
 is_fine_shape (const MwItem *item)
 {
   const double extent = MAX (mw_box_width (item->bounds), mw_box_height (item->bounds));
-  double perimeter = 0, area = 0;
 
-  if (!item->path->closed)
-    return FALSE;
-  if (extent < SMALL_SHAPE)
-    return TRUE;
-  for (guint i = 0; i < mw_path_get_n_segments (item->path); i++) {
-    const MwSegment segment = mw_path_get_segment (item->path, i);
-    const double chord = mw_point_distance (segment.from, segment.to);
-
-    /* Near enough: an arc is taken for a parabola. */
-    perimeter += chord;
-    area +=
-      (segment.from.x * segment.to.y - segment.to.x * segment.from.y) / 2 + chord * chord * segment.bulge / 3;
-  }
-  /* A strip's width is twice its area over its perimeter. */
-  return 2 * fabs (area) < THIN_SHAPE * perimeter;
+  return item->path->closed && (extent < SMALL_SHAPE || mw_path_estimate_width (item->path) < THIN_SHAPE);
 }
 
 void

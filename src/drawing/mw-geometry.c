@@ -1,16 +1,6 @@
 #include "drawing/mw-geometry.h"
 
 double
-mw_radians (double degrees)
-{
-  return degrees * (G_PI / 180);
-}
-double
-mw_degrees (double radians)
-{
-  return radians * (180 / G_PI);
-}
-double
 mw_sin (double degrees)
 {
   return sin (mw_radians (degrees));
@@ -40,26 +30,6 @@ mw_polar (double radius, double angle)
   return MW_POINT (radius * mw_cos (angle), radius * mw_sin (angle));
 }
 MwPoint
-mw_point_add (MwPoint a, MwPoint b)
-{
-  return MW_POINT (a.x + b.x, a.y + b.y);
-}
-MwPoint
-mw_point_subtract (MwPoint a, MwPoint b)
-{
-  return MW_POINT (a.x - b.x, a.y - b.y);
-}
-MwPoint
-mw_point_scale (MwPoint point, double factor)
-{
-  return MW_POINT (point.x * factor, point.y * factor);
-}
-MwPoint
-mw_point_between (MwPoint a, MwPoint b, double fraction)
-{
-  return MW_POINT (a.x + (b.x - a.x) * fraction, a.y + (b.y - a.y) * fraction);
-}
-MwPoint
 mw_point_step (MwPoint from, double distance, double angle)
 {
   return mw_point_add (from, mw_polar (distance, angle));
@@ -81,31 +51,9 @@ mw_point_transform (MwPoint point, const cairo_matrix_t *matrix)
 }
 
 double
-mw_point_distance (MwPoint a, MwPoint b)
-{
-  return sqrt ((b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y));
-}
-double
 mw_point_direction (MwPoint from, MwPoint to)
 {
   return mw_degrees (atan2 (to.y - from.y, to.x - from.x));
-}
-
-MwBox
-mw_box_from_corners (MwPoint a, MwPoint b)
-{
-  return (MwBox){ MIN (a.x, b.x), MIN (a.y, b.y), MAX (a.x, b.x), MAX (a.y, b.y) };
-}
-MwBox
-mw_box_include (MwBox box, MwPoint point)
-{
-  return mw_box_union (box, (MwBox){ point.x, point.y, point.x, point.y });
-}
-MwBox
-mw_box_union (MwBox a, MwBox b)
-{
-  return (MwBox){ MIN (a.left, b.left), MIN (a.bottom, b.bottom), MAX (a.right, b.right),
-                  MAX (a.top, b.top) };
 }
 
 MwBox
@@ -152,11 +100,6 @@ double
 mw_box_height (MwBox box)
 {
   return mw_box_is_empty (box) ? 0 : box.top - box.bottom;
-}
-gboolean
-mw_box_is_empty (MwBox box)
-{
-  return box.left > box.right || box.bottom > box.top;
 }
 gboolean
 mw_box_contains (MwBox box, MwPoint point)

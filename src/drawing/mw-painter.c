@@ -84,12 +84,21 @@ paint_hatching (const Painter *self, const MwItem *item)
   cairo_stroke (self->cr);
 }
 
+/* Sheet iron at a small scale lies wholly under the pen that outlines it. */
+static gboolean
+is_covered_by_edge (const MwItem *item)
+{
+  const gboolean unbroken = item->role == MW_ROLE_OUTLINE || item->role == MW_ROLE_THIN;
+
+  return unbroken && 2 * mw_path_estimate_width (item->path) < mw_pen_for_item (item).width;
+}
+
 static void
 paint_path (const Painter *self, const MwItem *item)
 {
   const gboolean is_arrowhead = item->fill == MW_FILL_SOLID && item->role == MW_ROLE_DIMENSION;
 
-  if (item->fill != MW_FILL_NONE) {
+  if (item->fill != MW_FILL_NONE && !is_covered_by_edge (item)) {
     trace (self->cr, item->path);
     set_colour (self->cr, is_arrowhead ? get_ink (self, item) : mw_theme_get_fill (self->style.theme, item),
                 item->fill == MW_FILL_TINT ? MW_TINT_OPACITY : 1);
@@ -184,7 +193,7 @@ paint_items (Painter *self, const MwDisplayList *list, gboolean texts)
 }
 
 static void
-paint (Painter self, const MwDisplayList *list)
+paint (Painter self, const MwDisplayList *list, gboolean texts)
 {
   cairo_t *cr = self.cr;
 
@@ -198,23 +207,37 @@ paint (Painter self, const MwDisplayList *list)
   cairo_clip_extents (cr, &self.visible.left, &self.visible.bottom, &self.visible.right, &self.visible.top);
   self.visible = mw_box_grow (self.visible, 1);
 
-  /* Text goes last, so that no line runs over it. */
-  paint_items (&self, list, FALSE);
-  paint_items (&self, list, TRUE);
+  paint_items (&self, list, texts);
   cairo_restore (cr);
   for (guint i = 0; i < G_N_ELEMENTS (self.layouts); i++)
     g_clear_object (&self.layouts[i]);
 }
 
 void
+mw_paint_paths (cairo_t *cr, const MwDisplayList *list, MwPaintStyle style)
+{
+  paint ((Painter){ .cr = cr, .style = style }, list, FALSE);
+}
+void
+mw_paint_texts (cairo_t *cr, const MwDisplayList *list, MwPaintStyle style)
+{
+  paint ((Painter){ .cr = cr, .style = style }, list, TRUE);
+}
+
+void
 mw_paint (cairo_t *cr, const MwDisplayList *list, MwPaintStyle style)
 {
-  paint ((Painter){ .cr = cr, .style = style }, list);
+  mw_paint_paths (cr, list, style);
+  mw_paint_texts (cr, list, style);
 }
 
 void
 mw_paint_highlight (cairo_t *cr, const MwDisplayList *list, MwPaintStyle style, const char *key)
 {
-  if (key)
-    paint ((Painter){ .cr = cr, .style = style, .highlight = g_intern_string (key) }, list);
+  const Painter painter = { .cr = cr, .style = style, .highlight = g_intern_string (key) };
+
+  if (key) {
+    paint (painter, list, FALSE);
+    paint (painter, list, TRUE);
+  }
 }

@@ -12,5 +12,9 @@ typedef struct {
  * The paper itself is not painted. */
 void mw_paint (cairo_t *cr, const MwDisplayList *list, MwPaintStyle style);
 
+/* Its two passes. Text goes last, so that no line runs over it. */
+void mw_paint_paths (cairo_t *cr, const MwDisplayList *list, MwPaintStyle style);
+void mw_paint_texts (cairo_t *cr, const MwDisplayList *list, MwPaintStyle style);
+
 /* Paints over what shows one key, in the theme's highlight. */
 void mw_paint_highlight (cairo_t *cr, const MwDisplayList *list, MwPaintStyle style, const char *key);

@@ -54,6 +54,23 @@ mw_path_area (const MwPath *self)
   return area;
 }
 
+/* A strip's width is twice its area over its perimeter. An arc is taken for a parabola. */
+double
+mw_path_estimate_width (const MwPath *self)
+{
+  double perimeter = 0, area = 0;
+
+  for (guint i = 0; i < mw_path_get_n_segments (self); i++) {
+    const MwSegment segment = mw_path_get_segment (self, i);
+    const double chord = mw_point_distance (segment.from, segment.to);
+
+    perimeter += chord;
+    area +=
+      (segment.from.x * segment.to.y - segment.to.x * segment.from.y) / 2 + chord * chord * segment.bulge / 3;
+  }
+  return perimeter > 0 ? 2 * fabs (area) / perimeter : 0;
+}
+
 gboolean
 mw_path_is_anticlockwise (const MwPath *self)
 {

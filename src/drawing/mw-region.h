@@ -12,6 +12,8 @@ MwBox mw_path_bounds (const MwPath *self);
 double mw_path_length (const MwPath *self);
 /* Less its holes. */
 double mw_path_area (const MwPath *self);
+/* Quickly and roughly, as if it were a strip without holes. */
+double mw_path_estimate_width (const MwPath *self);
 gboolean mw_path_is_anticlockwise (const MwPath *self);
 gboolean mw_path_is_circle (const MwPath *self, MwPoint *centre, double *radius);
 gboolean mw_path_contains (const MwPath *self, MwPoint point);

@@ -1,7 +1,5 @@
 #include "export/mw-writer.h"
 
-#include <string.h>
-
 #include "quantity/mw-i18n.h"
 
 MwPoint
@@ -40,15 +38,20 @@ mw_writer_check_status (cairo_status_t status, GError **error)
 void
 mw_writer_append_number (GString *output, double number, int decimals)
 {
-  char format[sizeof "%.99f"], text[G_ASCII_DTOSTR_BUF_SIZE];
-  gssize length;
+  /* By hand, since printf would take half of a DXF's time and heeds the locale. */
+  const double unit = pow (10, decimals);
+  const double scaled = round (fmin (fabs (number) * unit, (double) G_MAXINT64));
+  char text[sizeof "-0.9223372036854775808"], *start = text + sizeof text;
+  guint64 digits = (guint64) scaled;
 
-  g_snprintf (format, sizeof format, "%%.%df", decimals);
-  length = (gssize) strlen (g_ascii_formatd (text, sizeof text, format, number));
-  while (decimals > 0 && text[length - 1] == '0')
-    length--;
-  if (text[length - 1] == '.')
-    length--;
-  text[length] = '\0';
-  g_string_append (output, g_str_equal (text, "-0") ? "0" : text);
+  for (; decimals > 0 && digits % 10 == 0; decimals--)
+    digits /= 10;
+  for (int place = 0; digits > 0 || place <= decimals; place++, digits /= 10) {
+    if (place == decimals && place > 0)
+      *--start = '.';
+    *--start = (char) ('0' + digits % 10);
+  }
+  if (number < 0 && scaled > 0)
+    *--start = '-';
+  g_string_append_len (output, start, text + sizeof text - start);
 }

@@ -131,7 +131,7 @@ consider_unit (Match *best, Match match, const MwScanner *scanner)
   const char *text = scanner->at;
 
   if (scanner->syntax == MW_SYNTAX_FORMULA) {
-    if (is_simple (unit->key) && strncmp (text, unit->key, strlen (unit->key)) == 0)
+    if (*text == *unit->key && g_str_has_prefix (text, unit->key) && is_simple (unit->key))
       consider (best, (Match){ unit, match.is_time, text + strlen (unit->key) });
     return;
   }

@@ -23,8 +23,23 @@ read_limit (const MwField *self, const char *limit)
 void
 mw_field_get_range (const MwField *self, double *min, double *max)
 {
-  *min = read_limit (self, self->min);
-  *max = read_limit (self, self->max);
+  static GMutex mutex;
+  static GHashTable *ranges; /* by field, since every value that is read asks */
+  double *range;
+
+  g_mutex_lock (&mutex);
+  if (ranges == NULL)
+    ranges = g_hash_table_new (NULL, NULL);
+  range = g_hash_table_lookup (ranges, self);
+  if (range == NULL) {
+    range = g_new (double, 2);
+    range[0] = read_limit (self, self->min);
+    range[1] = read_limit (self, self->max);
+    g_hash_table_insert (ranges, (MwField *) self, range);
+  }
+  g_mutex_unlock (&mutex);
+  *min = range[0];
+  *max = range[1];
 }
 
 char *

@@ -41,7 +41,7 @@ design_rim (MwTestApp *app)
   mw_test_app_add_component (app, "felloe rim");
   mw_test_app_enter (app, "outer_diameter", "8");
   g_assert_cmpfloat_with_epsilon (mw_test_app_get (app, "outer_diameter"), 8 * MW_ZOLL, 1e-9);
-  mw_test_app_enter (app, "outer_diameter", "10 fuss");
+  mw_test_app_enter (app, "outer_diameter", "10 Fuß");
   mw_test_app_enter (app, "rim_width", "9 Zoll");
   mw_test_app_enter (app, "plank_width", "15 Zoll");
   g_assert_cmpfloat (mw_test_app_get (app, "felloe_count"), ==, 8);

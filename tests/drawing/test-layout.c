@@ -1,6 +1,7 @@
 /* Dimensions, scales and sheets. */
 #include "drawing/mw-annotate.h"
 #include "drawing/mw-page.h"
+#include "drawing/mw-raster.h"
 #include "drawing/mw-scale.h"
 #include "drawing/mw-test-drawing.h"
 #include "quantity/mw-error.h"
@@ -158,6 +159,27 @@ test_scales (void)
   g_assert_cmpfloat (mw_scale_standard (2), ==, 5);
 }
 
+static void
+test_bands_leave_no_seam (void)
+{
+  g_autoptr (MwDisplayList) list = mw_display_list_new ();
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 20, 101);
+  const cairo_matrix_t matrix = mw_matrix_scale_and_move (2, MW_ORIGIN);
+
+  /* A black bar down the left half, from 5 mm below the top of the page to past its foot. */
+  list->page = (MwBox){ 0, 0, 10, 50 };
+  mw_display_list_add (list, (MwItem){ .path = mw_path_new_rectangle (0, -9, 5, 45), .fill = MW_FILL_SOLID });
+  mw_raster_paint (image, &matrix, list, (MwPaintStyle){ MW_THEME_PAPER });
+  for (int y = 0; y < 101; y++) {
+    const guint32 *row =
+      (guint32 *) (cairo_image_surface_get_data (image) + y * cairo_image_surface_get_stride (image));
+
+    g_assert_cmphex (row[4] & 0xffffff, ==, y < 10 ? 0xffffff : 0);
+    g_assert_cmphex (row[15] & 0xffffff, ==, 0xffffff);
+  }
+  cairo_surface_destroy (image);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -170,5 +192,6 @@ main (int argc, char **argv)
   g_test_add_func ("/layout/model-scale-changes-dimensions", test_model_scale_changes_dimensions);
   g_test_add_func ("/layout/wrap-keeps-units-with-numbers", test_wrap_keeps_units_with_numbers);
   g_test_add_func ("/layout/scales", test_scales);
+  g_test_add_func ("/layout/bands-leave-no-seam", test_bands_leave_no_seam);
   return g_test_run ();
 }

@@ -136,8 +136,14 @@ mw_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 
   gtk_widget_allocate (self->content, width, height, baseline, NULL);
   if (mw_point_distance (viewport->size, self->size) > 0 && mw_viewport_is_fitted (viewport)) {
+    const gboolean first = self->size.x < 1;
+
     self->size = viewport->size;
-    mw_watch_invalidate (&self->watch);
+    /* The first drawing need not wait for another frame. */
+    if (first)
+      mw_viewer_take_list (self->viewer, lay_out (self, mw_watch_get_worksheet (&self->watch)));
+    if (!first || mw_viewer_get_list (self->viewer) == NULL)
+      mw_watch_invalidate (&self->watch);
   }
 }
 

@@ -1,6 +1,6 @@
 #include "app/editor/mw-picture.h"
 
-#include "drawing/mw-painter.h"
+#include "drawing/mw-raster.h"
 
 /* Beyond this many pixels for each mm, lines get no thicker, so that zooming in brings out detail. */
 #define GREATEST_PEN_SCALE 3.6
@@ -69,27 +69,29 @@ magnify (const MwDisplayList *list, double factor)
 
 /* The context's units are pixels. */
 static void
-paint_list (const MwPicture *self, cairo_t *cr, const MwViewport *viewport)
+paint_list (const MwPicture *self, cairo_surface_t *image, const MwViewport *viewport)
 {
+  const int density = self->look.device_scale;
   const double scale = mw_viewport_get_scale (viewport);
   const double pen_scale = mw_viewport_is_fitted (viewport) ? scale : fmin (scale, GREATEST_PEN_SCALE);
   const MwPoint origin = mw_viewport_get_origin (viewport);
-  const MwPaintStyle style = { self->look.theme, 1 / (pen_scale * self->look.device_scale) };
+  const MwPaintStyle style = { self->look.theme, 1 / (pen_scale * density) };
   g_autoptr (MwDisplayList) large = scale > pen_scale ? magnify (self->list, scale / pen_scale) : NULL;
+  const cairo_matrix_t matrix =
+    mw_matrix_scale_and_move (pen_scale * density, mw_point_scale (origin, density));
+  cairo_t *cr;
 
-  /* Saves about a third of the time, and looks the same on a screen. */
-  cairo_set_antialias (cr, CAIRO_ANTIALIAS_FAST);
-  cairo_translate (cr, origin.x, origin.y);
-  cairo_scale (cr, pen_scale, pen_scale);
-  mw_paint (cr, large ? large : self->list, style);
+  mw_raster_paint (image, &matrix, large ? large : self->list, style);
+  cr = cairo_create (image);
+  cairo_transform (cr, &matrix);
   mw_paint_highlight (cr, large ? large : self->list, style, self->look.highlight);
+  cairo_destroy (cr);
 }
 
 static void
 update_layer (const MwPicture *self, Layer *layer, const MwViewport *viewport)
 {
   const int density = self->look.device_scale;
-  cairo_t *cr;
 
   if (layer->image && mw_viewport_equal (&layer->viewport, viewport))
     return;
@@ -97,12 +99,7 @@ update_layer (const MwPicture *self, Layer *layer, const MwViewport *viewport)
   layer->viewport = *viewport;
   layer->image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) viewport->size.x * density,
                                              (int) viewport->size.y * density);
-  cr = cairo_create (layer->image);
-  use_paper (self, cr);
-  cairo_paint (cr);
-  cairo_scale (cr, density, density);
-  paint_list (self, cr, viewport);
-  cairo_destroy (cr);
+  paint_list (self, layer->image, viewport);
 }
 
 /* The whole pixels that a layer's image covers in the viewport; "bottom" is the lesser y. */
