@@ -153,6 +153,7 @@ mw_chart_add_curve (MwChart *self, const char *name, const MwPoint *points, guin
 {
   add_series (self, name, points, n_points, MW_FILL_NONE);
 }
+
 void
 mw_chart_add_area (MwChart *self, const char *name, const MwPoint *corners, guint n_corners)
 {

@@ -26,12 +26,6 @@ mw_display_list_free (MwDisplayList *self)
   g_free (self);
 }
 
-GPtrArray *
-mw_display_list_array_new (void)
-{
-  return g_ptr_array_new_with_free_func ((GDestroyNotify) mw_display_list_free);
-}
-
 const MwItem *
 mw_display_list_get (const MwDisplayList *self, guint index)
 {

@@ -59,8 +59,6 @@ typedef struct {
 
 MwDisplayList *mw_display_list_new (void);
 void mw_display_list_free (MwDisplayList *self);
-/* An array that owns the lists put into it. */
-GPtrArray *mw_display_list_array_new (void);
 
 const MwItem *mw_display_list_get (const MwDisplayList *self, guint index);
 

@@ -154,16 +154,19 @@ mw_figure_stroke (MwFigure *self, MwPath *path, MwRole role)
 {
   mw_figure_fill (self, path, MW_MATERIAL_NONE, MW_FILL_NONE, role);
 }
+
 void
 mw_figure_line (MwFigure *self, MwPoint from, MwPoint to, MwRole role)
 {
   mw_figure_stroke (self, mw_path_new_line (from, to), role);
 }
+
 void
 mw_figure_face (MwFigure *self, MwPath *outline, MwMaterial material)
 {
   mw_figure_fill (self, outline, material, MW_FILL_FACE, MW_ROLE_OUTLINE);
 }
+
 void
 mw_figure_section (MwFigure *self, MwPath *outline, MwMaterial material, MwFill hatching)
 {

@@ -5,11 +5,13 @@ mw_sin (double degrees)
 {
   return sin (mw_radians (degrees));
 }
+
 double
 mw_cos (double degrees)
 {
   return cos (mw_radians (degrees));
 }
+
 double
 mw_tan (double degrees)
 {
@@ -29,6 +31,7 @@ mw_polar (double radius, double angle)
 {
   return MW_POINT (radius * mw_cos (angle), radius * mw_sin (angle));
 }
+
 MwPoint
 mw_point_step (MwPoint from, double distance, double angle)
 {
@@ -91,21 +94,25 @@ mw_box_centre (MwBox box)
 {
   return MW_POINT ((box.left + box.right) / 2, (box.bottom + box.top) / 2);
 }
+
 double
 mw_box_width (MwBox box)
 {
   return mw_box_is_empty (box) ? 0 : box.right - box.left;
 }
+
 double
 mw_box_height (MwBox box)
 {
   return mw_box_is_empty (box) ? 0 : box.top - box.bottom;
 }
+
 gboolean
 mw_box_contains (MwBox box, MwPoint point)
 {
   return point.x >= box.left && point.x <= box.right && point.y >= box.bottom && point.y <= box.top;
 }
+
 gboolean
 mw_box_overlaps (MwBox a, MwBox b)
 {

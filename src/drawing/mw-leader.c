@@ -76,11 +76,13 @@ route_sense (const Route *route)
 {
   return mw_cos (route->direction) > -1e-9 ? 1 : -1;
 }
+
 static MwAlign
 route_align (const Route *route)
 {
   return route_sense (route) > 0 ? MW_ALIGN_START : MW_ALIGN_END;
 }
+
 static MwPoint
 route_words (const Route *route)
 {

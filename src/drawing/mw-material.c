@@ -31,21 +31,25 @@ mw_material_get_name (MwMaterial material)
 {
   return _ (materials[material].name);
 }
+
 double
 mw_material_get_density (MwMaterial material)
 {
   return materials[material].density;
 }
+
 double
 mw_material_weigh (MwMaterial material, double volume)
 {
   return materials[material].density * volume / 1e6;
 }
+
 MwHatch
 mw_material_get_hatch (MwMaterial material)
 {
   return materials[material].hatch;
 }
+
 guint32
 mw_material_get_wash (MwMaterial material)
 {

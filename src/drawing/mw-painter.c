@@ -218,6 +218,7 @@ mw_paint_paths (cairo_t *cr, const MwDisplayList *list, MwPaintStyle style)
 {
   paint ((Painter){ .cr = cr, .style = style }, list, FALSE);
 }
+
 void
 mw_paint_texts (cairo_t *cr, const MwDisplayList *list, MwPaintStyle style)
 {

@@ -124,6 +124,7 @@ mw_path_line_to (MwPath *self, MwPoint point)
 {
   return bulge_to (self, point, 0);
 }
+
 MwPath *
 mw_path_arc_to (MwPath *self, MwPoint point, double sweep)
 {
@@ -248,6 +249,7 @@ mw_path_get_n_holes (const MwPath *self)
 {
   return self->holes ? self->holes->len : 0;
 }
+
 const MwPath *
 mw_path_get_hole (const MwPath *self, guint index)
 {

@@ -28,11 +28,10 @@ static const struct {
 };
 
 static const struct {
-  const char *ending, *name, *mime_type;
+  const char *ending, *name;
 } formats[MW_N_FILE_FORMATS] = {
-  [MW_FILE_PDF] = { "pdf", "PDF", "application/pdf" }, [MW_FILE_SVG] = { "svg", "SVG", "image/svg+xml" },
-  [MW_FILE_PNG] = { "png", "PNG", "image/png" },       [MW_FILE_DXF] = { "dxf", "DXF", "image/vnd.dxf" },
-  [MW_FILE_CSV] = { "csv", "CSV", "text/csv" },
+  [MW_FILE_PDF] = { "pdf", "PDF" }, [MW_FILE_SVG] = { "svg", "SVG" }, [MW_FILE_PNG] = { "png", "PNG" },
+  [MW_FILE_DXF] = { "dxf", "DXF" }, [MW_FILE_CSV] = { "csv", "CSV" },
 };
 
 const char *
@@ -77,12 +76,6 @@ const char *
 mw_file_format_get_name (MwFileFormat format)
 {
   return formats[format].name;
-}
-
-const char *
-mw_file_format_get_mime_type (MwFileFormat format)
-{
-  return formats[format].mime_type;
 }
 
 gboolean

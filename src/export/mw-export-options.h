@@ -61,7 +61,6 @@ gboolean mw_export_kind_has_format (MwExportKind kind, MwFileFormat format);
 /* "pdf", without the dot, and "PDF". */
 const char *mw_file_format_get_ending (MwFileFormat format);
 const char *mw_file_format_get_name (MwFileFormat format);
-const char *mw_file_format_get_mime_type (MwFileFormat format);
 gboolean mw_file_format_from_path (const char *path, MwFileFormat *format, GError **error);
 /* Parts for CSV, else drawings. */
 MwExportKind mw_file_format_get_default_kind (MwFileFormat format);

@@ -101,16 +101,19 @@ mw_worksheet_get_n_checks (const MwWorksheet *self)
 {
   return self->checks->len;
 }
+
 const MwCheck *
 mw_worksheet_get_check (const MwWorksheet *self, guint index)
 {
   return g_ptr_array_index (self->checks, index);
 }
+
 guint
 mw_worksheet_get_n_notes (const MwWorksheet *self)
 {
   return self->notes->len;
 }
+
 const char *
 mw_worksheet_get_note (const MwWorksheet *self, guint index)
 {

@@ -74,6 +74,7 @@ mw_parts_get (const MwParts *self, guint index)
 {
   return g_ptr_array_index (self->list, index);
 }
+
 double
 mw_part_weigh (const MwPart *self)
 {

@@ -11,10 +11,10 @@ mw_plan_find (const MwPlan *self, const char *key)
 }
 
 static void
-collect_fields (GArray *fields, const MwSection *section, const MwField *table)
+collect_fields (GArray *fields, const MwField *table)
 {
   for (const MwField *field = table; field && field->key; field++) {
-    const MwPlannedField planned = { .field = field, .section = section };
+    const MwPlannedField planned = { .field = field };
 
     g_array_append_val (fields, planned);
   }
@@ -87,10 +87,10 @@ compile (const MwType *type)
   GArray *fields = g_array_new (FALSE, FALSE, sizeof (MwPlannedField));
 
   for (const MwSection *const *section = type->sections; *section; section++)
-    collect_fields (fields, *section, (*section)->inputs);
+    collect_fields (fields, (*section)->inputs);
   self->n_inputs = fields->len;
   for (const MwSection *const *section = type->sections; *section; section++)
-    collect_fields (fields, *section, (*section)->results);
+    collect_fields (fields, (*section)->results);
   self->n_fields = fields->len;
   self->fields = (MwPlannedField *) g_array_free (fields, FALSE);
 

@@ -15,7 +15,6 @@ typedef struct {
 
 typedef struct {
   const MwField *field;
-  const MwSection *section;
   double preset;
   MwPlannedRule *rules;
   guint n_rules;

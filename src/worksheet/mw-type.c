@@ -10,16 +10,13 @@ mw_type_get_n_fields (const MwType *self)
 {
   return mw_plan_get (self)->n_fields;
 }
+
 const MwField *
 mw_type_get_field (const MwType *self, guint index)
 {
   return mw_plan_get (self)->fields[index].field;
 }
-const MwSection *
-mw_type_get_field_section (const MwType *self, guint index)
-{
-  return mw_plan_get (self)->fields[index].section;
-}
+
 gboolean
 mw_field_is_input (const MwField *self)
 {
@@ -76,6 +73,7 @@ mw_type_find_input (const MwType *self, const char *key, GError **error)
 {
   return find_among (self, key, mw_field_is_input, error);
 }
+
 const MwField *
 mw_type_find_pinnable (const MwType *self, const char *key, GError **error)
 {

@@ -131,7 +131,6 @@ const MwField *mw_type_find_pinnable (const MwType *self, const char *key, GErro
 /* All inputs, then all results, in the order of their tables. */
 guint mw_type_get_n_fields (const MwType *self);
 const MwField *mw_type_get_field (const MwType *self, guint index);
-const MwSection *mw_type_get_field_section (const MwType *self, guint index);
 
 gboolean mw_field_is_input (const MwField *self);
 

@@ -42,6 +42,7 @@ mw_worksheet_show_value (const MwWorksheet *self, double number, MwQuantity quan
 {
   return mw_worksheet_show_rounded (self, number, quantity, MW_FORMAT_DEFAULT);
 }
+
 const char *
 mw_worksheet_show_length (const MwWorksheet *self, double length)
 {

@@ -57,11 +57,13 @@ mw_worksheet_get_type (const MwWorksheet *self)
 {
   return self->type;
 }
+
 MwUnitSystem
 mw_worksheet_get_units (const MwWorksheet *self)
 {
   return self->units;
 }
+
 const MwEntry *
 mw_worksheet_get_entry (const MwWorksheet *self, guint index)
 {
@@ -180,6 +182,7 @@ mw_worksheet_get_n_children (const MwWorksheet *self)
 {
   return self->children->len;
 }
+
 const MwChild *
 mw_worksheet_get_child (const MwWorksheet *self, guint index)
 {

@@ -41,7 +41,12 @@ design_rim (MwTestApp *app)
   mw_test_app_add_component (app, "felloe rim");
   mw_test_app_enter (app, "outer_diameter", "8");
   g_assert_cmpfloat_with_epsilon (mw_test_app_get (app, "outer_diameter"), 8 * MW_ZOLL, 1e-9);
-  mw_test_app_enter (app, "outer_diameter", "10 Fuß");
+  /* The test's keyboard has no ß, so it is entered by its code point. */
+  mw_test_app_focus_field (app, "outer_diameter");
+  mw_test_press ("ctrl+a");
+  mw_test_type ("10 Fu");
+  mw_test_press ("ctrl+shift+u d f space Return");
+  g_assert_cmpfloat_with_epsilon (mw_test_app_get (app, "outer_diameter"), 10 * MW_FUSS, 1e-9);
   mw_test_app_enter (app, "rim_width", "9 Zoll");
   mw_test_app_enter (app, "plank_width", "15 Zoll");
   g_assert_cmpfloat (mw_test_app_get (app, "felloe_count"), ==, 8);
