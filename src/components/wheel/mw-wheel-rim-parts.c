@@ -79,6 +79,9 @@ add_boards (MwParts *parts, const MwWheel *wheel)
   g_autoptr (MwPath) back = mw_wheel_trace_back (rim);
   g_autoptr (MwPath) board = mw_wheel_trace_board (rim);
 
+  /* The shrouds fill the whole width, which fails a check. */
+  if (length <= 0)
+    return;
   if (rim->sheet_iron || face->n_vertices != 3) {
     mw_parts_add (parts, mw_wheel_rim_get_board_name (rim), count, rim->board_material,
                   MW_SIZE_BLOCK (length, mw_path_length (face), rim->board))

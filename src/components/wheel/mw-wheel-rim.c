@@ -141,6 +141,15 @@ meets_next (const MwWheelRim *self, const MwPath *outline)
   return FALSE;
 }
 
+/* A start that is deeper than the rim's radius has no foot on it. */
+static gboolean
+start_meets_rim (const MwWheelRim *self)
+{
+  g_autoptr (MwPath) start = mw_wheel_trace_start (self);
+
+  return isfinite (mw_path_area (start));
+}
+
 gboolean
 mw_wheel_rim_is_sound (const MwWheelRim *self)
 {
@@ -151,7 +160,9 @@ mw_wheel_rim_is_sound (const MwWheelRim *self)
       mw_wheel_rim_get_clear (self) <= 0)
     return FALSE;
   if (self->board + self->start > room * VENTED_SOLE ||
-      fmax (self->board, fmax (self->wall, self->lip)) > self->depth / 2)
+      fmax (fmax (self->board, self->sole), fmax (self->wall, self->lip)) > self->depth / 2)
+    return FALSE;
+  if (!self->shrouded && !start_meets_rim (self))
     return FALSE;
   board = mw_wheel_trace_board (self);
   return stays_in_rim (self, board) && !meets_next (self, board);

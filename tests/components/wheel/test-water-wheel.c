@@ -299,6 +299,25 @@ test_linked_rim (void)
   mw_assert_result (mw_component_get_worksheet (rim), "rim_width", 280.0 / 3, 1e-6);
 }
 
+static void
+test_impossible_wheels_list_only_real_parts (void)
+{
+  static const char *const designs[] = {
+    "kind=low-breast; flow=0.2 m3/s; material=wood; bucket_count=8; start_depth=1350; sole_thickness=5000",
+    "kind=poncelet; head=6.5 m; flow=0.66 m3/s; construction=suspension; material=cast-iron; "
+    "arm_set_count=4; bucket_count=73",
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (designs); i++) {
+    g_autoptr (MwWorksheet) sheet = mw_test_sheet (&mw_water_wheel_type, "%s", designs[i]);
+    g_autoptr (MwParts) parts = mw_parts_collect (sheet);
+
+    g_assert_cmpint (mw_worksheet_get_status (sheet), ==, MW_STATUS_FAILED);
+    for (guint k = 0; k < parts->list->len; k++)
+      g_assert_cmpfloat (mw_parts_get (parts, k)->volume, >, 0);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -317,5 +336,6 @@ main (int argc, char **argv)
   g_test_add_func ("/water-wheel/pinion-place", test_pinion_place);
   g_test_add_func ("/water-wheel/sound-designs", test_sound_designs);
   g_test_add_func ("/water-wheel/linked-rim", test_linked_rim);
+  g_test_add_func ("/water-wheel/impossible-parts", test_impossible_wheels_list_only_real_parts);
   return g_test_run ();
 }
