@@ -10,8 +10,8 @@
 #define ROW_HEIGHT 10.0
 #define BLOCK_HEIGHT (3 * ROW_HEIGHT)
 #define BAR_HEIGHT 10.0
-#define BAR_LENGTH 100.0 /* at the most */
-#define REMARK_SHARE 0.4 /* of the frame's height, at the most */
+#define BAR_LENGTH 100.0  /* at the most */
+#define REMARK_SHARE 0.36 /* of the sheet's height, at the most */
 
 void
 mw_page_free (MwPage *self)
@@ -65,12 +65,11 @@ set_remarks (const GArray *remarks, double width, double height)
 
 /* Returns the area that is left for views. */
 static MwBox
-draw_frame (MwPage *self, const GArray *remarks)
+draw_frame (MwPage *self, const GArray *remarks, double remark_height)
 {
   const MwBox frame = get_frame (self);
   const double divide = frame.right - BLOCK_WIDTH;
-  g_autoptr (MwDisplayList) text =
-    set_remarks (remarks, divide - frame.left - 2 * PADDING, mw_box_height (frame) * REMARK_SHARE);
+  g_autoptr (MwDisplayList) text = set_remarks (remarks, divide - frame.left - 2 * PADDING, remark_height);
   const double top =
     frame.bottom + fmax (BLOCK_HEIGHT + BAR_HEIGHT, mw_box_height (text->bounds) + 2 * PADDING);
   const cairo_matrix_t matrix =
@@ -83,6 +82,44 @@ draw_frame (MwPage *self, const GArray *remarks)
   return (MwBox){ frame.left, top, frame.right, frame.top };
 }
 
+/* Returns how many views it took. Where the remarks leave too little room for even one, the last of
+ * them give way. */
+static guint
+fill_page (MwPage *self, MwBox paper, const GPtrArray *views, guint first, const GArray *remarks)
+{
+  const double remark_heights[] = { mw_box_height (paper) * REMARK_SHARE, BLOCK_HEIGHT + BAR_HEIGHT };
+  const double forced_scale = self->scale;
+  guint n_placed = 0;
+
+  for (guint i = 0; i < G_N_ELEMENTS (remark_heights) && n_placed == 0; i++) {
+    MwBox area;
+
+    g_clear_pointer (&self->list, mw_display_list_free);
+    self->list = mw_display_list_new ();
+    self->list->page = paper;
+    area = draw_frame (self, remarks, remark_heights[i]);
+    if (views->len == 0)
+      break;
+    self->scale = forced_scale;
+    n_placed = mw_layout_on_paper (views, first, area, &self->scale, self->list);
+  }
+  return n_placed;
+}
+
+static void
+set_misfit_error (GError **error, const MwView *view, double forced_scale)
+{
+  g_autofree char *scale = forced_scale > 0 ? mw_scale_format (forced_scale) : NULL;
+
+  if (scale)
+    g_set_error (error, MW_ERROR, MW_ERROR_RANGE,
+                 _ ("“%s” does not fit this paper at %s. Choose larger paper or a smaller scale."),
+                 view->title, scale);
+  else
+    g_set_error (error, MW_ERROR, MW_ERROR_RANGE, _ ("“%s” does not fit this paper. Choose larger paper."),
+                 view->title);
+}
+
 GPtrArray *
 mw_page_lay_out (const GPtrArray *views, const GArray *remarks, double width, double height, double scale,
                  GError **error)
@@ -92,36 +129,18 @@ mw_page_lay_out (const GPtrArray *views, const GArray *remarks, double width, do
 
   /* A design with nothing to draw still gets a sheet that says why. */
   do {
+    const double forced_scale = next == 0 && views->len > 0 ? scale : 0;
     MwPage *page = g_new0 (MwPage, 1);
-    const MwView *view;
-    g_autofree char *forced = NULL;
     guint n_placed;
-    MwBox area;
 
     g_ptr_array_add (pages, page);
-    page->list = mw_display_list_new ();
-    page->list->page = (MwBox){ 0, 0, width, height };
-    area = draw_frame (page, remarks);
-    if (views->len == 0)
-      break;
-
-    page->scale = next == 0 ? scale : 0;
-    n_placed = mw_layout_on_paper (views, next, area, &page->scale, page->list);
-    view = g_ptr_array_index (views, next);
-    next += n_placed;
-    if (n_placed > 0)
-      continue;
-
-    if (page->scale > 0) {
-      forced = mw_scale_format (page->scale);
-      g_set_error (error, MW_ERROR, MW_ERROR_RANGE,
-                   _ ("“%s” does not fit this paper at %s. Choose larger paper or a smaller scale."),
-                   view->title, forced);
-    } else {
-      g_set_error (error, MW_ERROR, MW_ERROR_RANGE, _ ("“%s” does not fit this paper. Choose larger paper."),
-                   view->title);
+    page->scale = forced_scale;
+    n_placed = fill_page (page, (MwBox){ 0, 0, width, height }, views, next, remarks);
+    if (n_placed == 0 && views->len > 0) {
+      set_misfit_error (error, g_ptr_array_index (views, next), forced_scale);
+      return NULL;
     }
-    return NULL;
+    next += n_placed;
   } while (next < views->len);
   return g_steal_pointer (&pages);
 }

@@ -180,6 +180,27 @@ test_bands_leave_no_seam (void)
   cairo_surface_destroy (image);
 }
 
+/* A chart cannot shrink, and 115 mm of it fit A4 only above the lowest strip of remarks. */
+static void
+test_remarks_give_way_to_a_chart (void)
+{
+  const MwRemark remark = { "Failed", "Something to change.", TRUE };
+  g_autoptr (GPtrArray) views = mw_view_array_new ();
+  g_autoptr (GArray) remarks = g_array_new (FALSE, FALSE, sizeof (MwRemark));
+  g_autoptr (GPtrArray) pages = NULL;
+  const MwPage *page;
+
+  g_ptr_array_add (views,
+                   mw_view_new ("chart", "Chart", draw_block (100, 115), MW_VIEW_SECOND, MW_VIEW_CHART));
+  for (guint i = 0; i < 30; i++)
+    g_array_append_val (remarks, remark);
+  pages = mw_page_lay_out (views, remarks, 297, 210, 0, NULL);
+  g_assert_nonnull (pages);
+  page = g_ptr_array_index (pages, 0);
+  g_assert_nonnull (find_text (page->list, "Failed: Something to change."));
+  mw_assert_legible (page->list, mw_box_grow (page->list->page, -10), "remarks");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -193,5 +214,6 @@ main (int argc, char **argv)
   g_test_add_func ("/layout/wrap-keeps-units-with-numbers", test_wrap_keeps_units_with_numbers);
   g_test_add_func ("/layout/scales", test_scales);
   g_test_add_func ("/layout/bands-leave-no-seam", test_bands_leave_no_seam);
+  g_test_add_func ("/layout/remarks-give-way", test_remarks_give_way_to_a_chart);
   return g_test_run ();
 }
