@@ -5,15 +5,8 @@
 #define DEEPEST_SHOWN_MASONRY 2.5
 #define BREAK_GAP 0.2
 #define DOWEL_DEPTH 0.5
-#define SLOT_END_PLAY 0.125
 
-/* In nut widths; ours. */
-#define SPANNER_HEAD_OFFSET 0.25
-#define SPANNER_NECK 0.3
-#define SPANNER_END 0.4
-
-#define ANCHOR_HEAD_END 0.6 /* of its height */
-#define N_NOTCHES 12
+#define WORTH_BREAKING 1.2 /* times the length that would be shown */
 
 double
 mw_bolt_assembly_get (const MwBoltAssembly *self, const char *key)
@@ -58,11 +51,10 @@ mw_bolt_assembly_read (const MwWorksheet *sheet)
   return self;
 }
 
-/* A length that is only a little too long is not worth breaking. */
 static double
 find_cut (double length, double shown)
 {
-  return length > 1.2 * shown ? length - shown : 0;
+  return length > WORTH_BREAKING * shown ? length - shown : 0;
 }
 
 MwBoltAssembly
@@ -125,96 +117,4 @@ mw_bolt_assembly_draw_breaks (const MwBoltAssembly *self, MwFigure *figure, doub
 
     mw_draw_break (figure, (MwBox){ -reach, y, reach, y + gap });
   }
-}
-
-MwPath *
-mw_bolt_trace_cotter (double length, double depth)
-{
-  const double slope = fmin (length / 2 / MW_COTTER_TAPER, depth / 2);
-
-  return MW_POLYGON ({ -length / 2, 0 }, { length / 2, 0 }, { length / 2, depth - slope },
-                     { -length / 2, depth + slope });
-}
-
-MwPath *
-mw_bolt_trace_split_cotter (const MwBoltAssembly *self)
-{
-  return mw_bolt_trace_cotter (MW_SPLIT_LENGTH * self->bolt.diameter,
-                               mw_bolt_assembly_get (self, "split_cotter_depth"));
-}
-
-/* Two hexagons, a twelfth of a turn apart. */
-static MwPath *
-trace_notches (const MwBolt *bolt)
-{
-  const double step = 180.0 / N_NOTCHES;
-  MwPath *star = mw_path_new ();
-
-  for (guint i = 0; i < 2 * N_NOTCHES; i++)
-    mw_path_line_to (
-      star, mw_polar (i % 2 ? bolt->nut_width / 2 / mw_cos (step) : bolt->nut_corners / 2, i * step));
-  return mw_path_close (star);
-}
-
-/* The outline is a belt around the ring and the screw's eye. */
-MwPath *
-mw_bolt_trace_locking_plate (const MwBoltAssembly *self)
-{
-  const double ring = mw_bolt_assembly_get (self, "locking_plate_diameter") / 2;
-  const double screw = mw_bolt_assembly_get (self, "locking_screw_diameter"), eye = 1.25 * screw;
-  const MwPoint centre = { mw_bolt_assembly_get (self, "locking_screw_distance"), 0 };
-  const double touch = mw_degrees (acos ((ring - eye) / centre.x));
-  MwPath *outline =
-    mw_path_arc_around (mw_path_new_arc (MW_ORIGIN, ring, touch, 360 - touch), centre, eye, -touch, touch);
-
-  mw_path_add_hole (mw_path_close (outline), trace_notches (&self->bolt));
-  return mw_path_add_hole (outline, mw_path_new_circle (centre, screw / 2));
-}
-
-MwPath *
-mw_bolt_trace_slot (const MwBoltAssembly *self)
-{
-  const double across = self->bolt.hole_diameter / 2;
-  const double along =
-    self->bolt.head_width / 2 + fmin (across - self->bolt.diameter / 2, SLOT_END_PLAY * self->bolt.diameter);
-
-  return mw_path_new_rectangle (-across, -along, across, along);
-}
-
-MwPath *
-mw_bolt_trace_anchor_plate (const MwBoltAssembly *self)
-{
-  const double half = mw_bolt_assembly_get (self, "anchor_plate_side") / 2;
-
-  return mw_path_add_hole (mw_path_new_rectangle (-half, -half, half, half),
-                           mw_bolt_assembly_has_anchor_head (self)
-                             ? mw_bolt_trace_slot (self)
-                             : mw_path_new_circle (MW_ORIGIN, self->bolt.hole_diameter / 2));
-}
-
-MwPath *
-mw_bolt_trace_anchor_head (const MwBoltAssembly *self)
-{
-  const double end = self->bolt.head_width / 2, height = self->bolt.head_height;
-
-  return mw_path_close_mirrored (
-    MW_POLYLINE ({ end, 0 }, { end, -ANCHOR_HEAD_END * height }, { self->bolt.diameter / 2, -height }));
-}
-
-/* The handle lies along x. The round head is one nut width in radius, and set back behind the jaw. */
-MwPath *
-mw_bolt_trace_spanner (const MwBolt *bolt, double length)
-{
-  const double width = bolt->nut_width, corner = bolt->nut_corners / 2;
-  const MwPoint centre = mw_polar (SPANNER_HEAD_OFFSET * width, MW_SPANNER_ANGLE);
-  const double upper_neck = mw_degrees (asin (SPANNER_NECK - centre.y / width));
-  const double lower_neck = mw_degrees (asin (-SPANNER_NECK - centre.y / width));
-  const double tip = 180 - mw_degrees (asin (0.5));
-  MwPath *outline = mw_path_new_arc (centre, width, upper_neck, MW_SPANNER_ANGLE + tip);
-
-  for (int side = 1; side >= -1; side--)
-    mw_path_line_to (outline, mw_polar (corner, MW_SPANNER_ANGLE + 60 * side));
-  mw_path_arc_around (outline, centre, width, MW_SPANNER_ANGLE - tip, lower_neck);
-  mw_path_arc_around (outline, MW_POINT (length - SPANNER_END * width, 0), SPANNER_END * width, -90, 90);
-  return mw_path_close (outline);
 }

@@ -4,6 +4,7 @@
 
 #include "components/fastening/mw-bolt-private.h"
 #include "components/fastening/mw-conventions.h"
+#include "components/fastening/mw-cotter.h"
 #include "components/fastening/mw-prism.h"
 
 /* Both in the order of the bolt's choices. */
@@ -56,9 +57,7 @@ void mw_bolt_assembly_dimension (const MwBoltAssembly *self, MwFigure *figure, M
                                  MwSide side, const char *key);
 void mw_bolt_assembly_draw_breaks (const MwBoltAssembly *self, MwFigure *figure, double reach);
 
-/* Flat parts. A cotter bears with its straight edge at y = 0, and is this deep at x = 0. */
-MwPath *mw_bolt_trace_cotter (double length, double depth);
-MwPath *mw_bolt_trace_split_cotter (const MwBoltAssembly *self);
+/* mw-bolt-outlines.c: the flat parts. */
 MwPath *mw_bolt_trace_locking_plate (const MwBoltAssembly *self);
 MwPath *mw_bolt_trace_anchor_plate (const MwBoltAssembly *self);
 MwPath *mw_bolt_trace_anchor_head (const MwBoltAssembly *self);
@@ -84,7 +83,6 @@ void mw_bolt_draw_spanner (MwFigure *figure, const MwWorksheet *sheet);
 void mw_bolt_draw_pitch_chart (MwFigure *figure, const MwWorksheet *sheet);
 
 /* Our own proportions for what is too small to be worth a result. */
-#define MW_COTTER_TAPER 20      /* one in so many */
 #define MW_SPLIT_LENGTH 1.8     /* of a split pin or cotter, in bolt diameters */
 #define MW_DOWEL_DIAMETER 0.2   /* in bolt diameters */
 #define MW_SMALL_HEAD_WIDTH 1.6 /* of the locking's screw, in its diameters */

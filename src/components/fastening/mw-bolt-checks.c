@@ -1,53 +1,37 @@
 /* What can be wrong with a bolt. */
 #include "components/fastening/mw-bolt-private.h"
+#include "components/fastening/mw-fit.h"
 
 #define MOST_THREAD_PRESSURE MW_KGF /* §74 */
 #define SMALLEST_ROUGH_NUT 10       /* §80 */
-#define TOLERATED_SHORTFALL 0.05    /* of the core, as for any pin */
 #define LEAST_CORE 0.3              /* in diameters; below it (73) no longer holds */
 #define WIDEST_SLOT 0.5             /* in cores; ours */
 #define SHORTEST_SPANNER 2          /* in nut widths; ours */
-#define LARGE_SIZE_STEP 10
-#define SLACK 1e-9
 
-/* A size that must exceed another for the parts to exist. */
-typedef struct {
-  const char *id;
-  const char *when;
-  const char *greater, *lesser;
-  double factor; /* on the lesser */
-  const char *trouble;
-} Fit;
+#define WIDE_SLOT N_ ("The hole or slot takes too much of the bolt; make it narrower.")
 
-static const Fit fits[] = {
-  { "core", NULL, "diameter", "thread_depth", 2 / (1 - LEAST_CORE),
-    N_ ("The thread leaves next to no core; use a finer pitch or a thicker bolt.") },
-  { "hole", NULL, "hole_diameter", "diameter", 1 - SLACK, N_ ("The bolt does not pass through its hole.") },
-  { "nut-bears", NULL, "across_flats", "hole_diameter", 1,
-    N_ ("The nut has nothing to bear on around the hole.") },
-  { "washer-bears", "washer", "washer_diameter", "hole_diameter", 1,
+static const MwFit fits[] = {
+  { "core", "diameter", "thread_depth", 2 / (1 - LEAST_CORE), NULL,
+    N_ ("The thread leaves next to no core; use a finer pitch or a thicker bolt."), .behind = { "pitch" } },
+  { "hole", "hole_diameter", "diameter", 1 - MW_SLACK, NULL,
+    N_ ("The bolt does not pass through its hole.") },
+  { "nut-bears", "across_flats", "hole_diameter", 1, NULL,
+    N_ ("The nut has nothing to bear on around the hole."), .behind = { "rough_nut_width", "nut_width" } },
+  { "washer-bears", "washer_diameter", "hole_diameter", 1, NULL,
     N_ ("The washer has nothing to bear on around the hole.") },
-  { "head-bears", "head_width", "head_width", "hole_diameter", 1, N_ ("The head pulls through the hole.") },
-  { "countersink", "head=countersunk", "grip_length", "head_height", 1,
-    N_ ("The countersink goes right through the parts; use another head or a longer grip.") },
-  { "pin-hole", "locking=split-pin", "core_diameter", "split_pin_diameter", 1 / WIDEST_SLOT,
-    N_ ("The hole or slot takes too much of the bolt; make it narrower.") },
-  { "locking-slot", "locking=split-cotter", "core_diameter", "split_cotter_thickness", 1 / WIDEST_SLOT,
-    N_ ("The hole or slot takes too much of the bolt; make it narrower.") },
-  { "cotter-slot", "cotter_thickness", "core_diameter", "cotter_thickness", 1 / WIDEST_SLOT,
-    N_ ("The hole or slot takes too much of the bolt; make it narrower.") },
-  { "plate-bears", "head=foundation-stone", "anchor_plate_side", "cotter_length", 1,
-    N_ ("The anchor plate is too small for its cotter.") },
-  { "bolt-reaches", NULL, "projection", "stack_height", 1 - SLACK,
-    N_ ("The bolt is too short for its nut and fittings.") },
+  { "head-bears", "head_width", "hole_diameter", 1, NULL, N_ ("The head pulls through the hole.") },
+  { "countersink", "grip_length", "head_height", 1, NULL,
+    N_ ("The countersink goes right through the parts; use another head or a longer grip."),
+    .when = "head=countersunk" },
+  { "pin-hole", "core_diameter", "split_pin_diameter", 1 / WIDEST_SLOT, NULL, WIDE_SLOT },
+  { "locking-slot", "core_diameter", "split_cotter_thickness", 1 / WIDEST_SLOT, NULL, WIDE_SLOT },
+  { "cotter-slot", "core_diameter", "cotter_thickness", 1 / WIDEST_SLOT, NULL, WIDE_SLOT },
+  { "plate-bears", "anchor_plate_side", "cotter_length", 1, NULL,
+    N_ ("The anchor plate is too small for its cotter."), .behind = { "anchor_plate_area" } },
+  { "bolt-reaches", "projection", "stack_height", 1 - MW_SLACK, NULL,
+    N_ ("The bolt is too short for its nut and fittings."), .behind = { "bolt_length" } },
+  { NULL },
 };
-
-static gboolean
-fit_holds (const Fit *fit, const MwWorksheet *sheet)
-{
-  return !mw_worksheet_holds (sheet, fit->when) ||
-         mw_worksheet_get (sheet, fit->greater) > fit->factor * mw_worksheet_get (sheet, fit->lesser);
-}
 
 /* The thread must pass under the nut, and end before the head does. */
 static gboolean
@@ -57,7 +41,7 @@ thread_length_fits (const MwWorksheet *sheet, double *least, double *most)
 
   *least = bolt.tip - bolt.grip - bolt.washer_thickness;
   *most = bolt.tip - (mw_worksheet_holds (sheet, "head=countersunk") ? bolt.head_height : 0);
-  return bolt.thread_length >= *least - SLACK && bolt.thread_length <= *most + SLACK;
+  return bolt.thread_length >= *least - MW_SLACK && bolt.thread_length <= *most + MW_SLACK;
 }
 
 gboolean
@@ -65,33 +49,7 @@ mw_bolt_can_be_made (const MwWorksheet *sheet)
 {
   double least, most;
 
-  for (guint i = 0; i < G_N_ELEMENTS (fits); i++)
-    if (!fit_holds (&fits[i], sheet))
-      return FALSE;
-  return thread_length_fits (sheet, &least, &most);
-}
-
-/* The pin that most likely broke the fit, or else its greater size. */
-static const char *
-find_cause (const Fit *fit, const MwWorksheet *sheet)
-{
-  static const struct {
-    const char *result, *pin;
-  } behind[] = {
-    { "thread_depth", "pitch" },
-    { "across_flats", "rough_nut_width" },
-    { "across_flats", "nut_width" },
-    { "projection", "bolt_length" },
-    { "anchor_plate_side", "anchor_plate_area" },
-  };
-
-  for (guint i = 0; i < G_N_ELEMENTS (behind); i++)
-    if ((g_str_equal (behind[i].result, fit->greater) || g_str_equal (behind[i].result, fit->lesser)) &&
-        mw_worksheet_is_pinned (sheet, behind[i].pin))
-      return behind[i].pin;
-  if (!mw_worksheet_is_pinned (sheet, fit->greater) && mw_worksheet_is_pinned (sheet, fit->lesser))
-    return fit->lesser;
-  return fit->greater;
+  return mw_fits_hold (fits, sheet) && thread_length_fits (sheet, &least, &most);
 }
 
 void
@@ -99,17 +57,7 @@ mw_bolt_check_shape (MwWorksheet *sheet)
 {
   double least, most;
 
-  for (const Fit *fit = fits; fit < fits + G_N_ELEMENTS (fits); fit++) {
-    if (fit_holds (fit, sheet))
-      continue;
-    mw_worksheet_add_check (
-      sheet, fit->id, MW_STATUS_FAILED, find_cause (fit, sheet), _ ("%s %s is %s, and must be more than %s."),
-      _ (fit->trouble), _ (mw_worksheet_find (sheet, fit->greater)->field->name),
-      mw_worksheet_show (sheet, fit->greater),
-      mw_worksheet_show_rounded (sheet, fit->factor * mw_worksheet_get (sheet, fit->lesser),
-                                 MW_QUANTITY_LENGTH, MW_FORMAT_ROUND_UP));
-    mw_worksheet_offer_unpin (sheet, find_cause (fit, sheet));
-  }
+  mw_fits_check (fits, sheet);
   if (mw_worksheet_is_pinned (sheet, "thread_length") && !thread_length_fits (sheet, &least, &most)) {
     mw_worksheet_add_check (
       sheet, "thread-length", MW_STATUS_FAILED, "thread_length",
@@ -123,7 +71,7 @@ mw_bolt_check_shape (MwWorksheet *sheet)
 static void
 offer_larger_size (MwWorksheet *sheet)
 {
-  const MwThreadSystem *system = mw_bolt_get_system (sheet);
+  const MwThreadSystem *system = mw_thread_system_read (sheet);
   MwThreadSize size = system->sizes[system->n_sizes - 1];
 
   if (system->between != MW_BETWEEN_LINEAR ||
@@ -132,7 +80,7 @@ offer_larger_size (MwWorksheet *sheet)
     return;
   }
   while (mw_thread_system_get_safe_load (system, &size) < mw_worksheet_get (sheet, "load")) {
-    size.diameter += LARGE_SIZE_STEP;
+    size.diameter += MW_LARGE_SIZE_STEP;
     size.pitch = mw_thread_system_get_pitch (system, size.diameter);
   }
   mw_worksheet_offer (sheet, "diameter", size.diameter, _ ("Use a bolt of %s"),
@@ -146,7 +94,7 @@ check_load (MwWorksheet *sheet)
 
   if (!mw_worksheet_has (sheet, "safe_load"))
     return;
-  if (share >= 1 - SLACK) {
+  if (share >= 1 - MW_SLACK) {
     mw_worksheet_add_check (sheet, "load", MW_STATUS_OK, "diameter",
                             _ ("The core safely carries %s, and the load is %s."),
                             mw_worksheet_show (sheet, "safe_load"), mw_worksheet_show (sheet, "load"));
@@ -154,8 +102,9 @@ check_load (MwWorksheet *sheet)
   }
   mw_worksheet_add_check (
     sheet, "load",
-    mw_worksheet_is_pinned (sheet, "diameter") && sqrt (share) >= 1 - TOLERATED_SHORTFALL ? MW_STATUS_WARNING
-                                                                                          : MW_STATUS_FAILED,
+    mw_worksheet_is_pinned (sheet, "diameter") && sqrt (share) >= 1 - MW_TOLERATED_SHORTFALL
+      ? MW_STATUS_WARNING
+      : MW_STATUS_FAILED,
     "diameter",
     _ ("The core safely carries only %s of the %s. Use a thicker bolt, or share the load among several."),
     mw_worksheet_show (sheet, "safe_load"), mw_worksheet_show (sheet, "load"));
@@ -165,7 +114,7 @@ check_load (MwWorksheet *sheet)
 static void
 check_size (MwWorksheet *sheet)
 {
-  const MwThreadSystem *system = mw_bolt_get_system (sheet);
+  const MwThreadSystem *system = mw_thread_system_read (sheet);
   const double diameter = mw_worksheet_get (sheet, "diameter");
   const MwThreadSize *bore = mw_thread_system_find_bore (system, diameter);
   const MwThreadSize *nearest = bore ? bore : mw_thread_system_find_nearest (system, diameter);
@@ -207,7 +156,7 @@ check_nut_height (MwWorksheet *sheet)
   const char *pressure = mw_worksheet_show (sheet, "thread_pressure");
   const char *limit = mw_worksheet_show_value (sheet, MOST_THREAD_PRESSURE, MW_QUANTITY_STRESS);
 
-  if (mw_worksheet_get (sheet, "nut_height") < lowest - SLACK) {
+  if (mw_worksheet_get (sheet, "nut_height") < lowest - MW_SLACK) {
     mw_worksheet_add_check (sheet, "thread-pressure", MW_STATUS_FAILED, "nut_height",
                             _ ("A nut lower than %s strips before the bolt breaks. Make it higher."),
                             mw_worksheet_show_length (sheet, lowest));

@@ -221,7 +221,7 @@ void
 mw_bolt_draw_alone (MwFigure *figure, const MwWorksheet *sheet)
 {
   const MwBoltAssembly self = mw_bolt_assembly_read_broken (sheet);
-  const double overshoot = self.bolt.diameter / 5;
+  const double overshoot = MW_CENTRE_OVERSHOOT * self.bolt.diameter;
 
   if (!mw_bolt_can_be_made (sheet))
     return;

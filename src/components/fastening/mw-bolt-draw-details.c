@@ -3,10 +3,12 @@
 #include "drawing/mw-chart.h"
 
 #define SHOWN_TURNS 3
-#define CHART_SPAN                                                                                           \
-  1.6 /* the chart runs from this many times less than the bolt's diameter to as many times more */
-#define SMALLEST_CHART 8
+
+/* The chart reaches this factor below and above the bolt's diameter. So that it always shows some sizes, it
+ * starts and ends within these limits in mm. */
+#define CHART_SPAN 1.6
 #define LATEST_CHART_START 50
+#define EARLIEST_CHART_END 8
 
 /* The right half of the hexagon, cut, with the conventional thread. */
 static void
@@ -31,7 +33,8 @@ mw_bolt_draw_nut_detail (MwFigure *figure, const MwWorksheet *sheet)
 {
   const MwBolt bolt = mw_bolt_read (sheet);
   const MwPrism nut = { 0, 0, bolt.nut_height, bolt.nut_width, bolt.rough };
-  const double corner = bolt.nut_corners / 2, leg = bolt.nut_width / 2, overshoot = bolt.diameter / 5;
+  const double corner = bolt.nut_corners / 2, leg = bolt.nut_width / 2,
+               overshoot = MW_CENTRE_OVERSHOOT * bolt.diameter;
   const MwPoint rim = { bolt.nut_width / 2, bolt.nut_height };
 
   if (!mw_bolt_can_be_made (sheet))
@@ -66,7 +69,7 @@ read_profile (const MwWorksheet *sheet)
   };
 
   self.cut = (self.height - mw_worksheet_get (sheet, "thread_depth")) / 2;
-  if (mw_bolt_get_system (sheet)->crest == MW_CREST_ROUNDED)
+  if (mw_thread_system_read (sheet)->crest == MW_CREST_ROUNDED)
     self.radius = self.cut / (1 / mw_sin (self.angle / 2) - 1);
   return self;
 }
@@ -144,7 +147,8 @@ mw_bolt_draw_spanner (MwFigure *figure, const MwWorksheet *sheet)
   mw_figure_set_part (figure, C_ ("screw", "Spanner"));
   mw_figure_face (figure, mw_bolt_trace_spanner (&bolt, length), MW_MATERIAL_WROUGHT_IRON);
   mw_figure_stroke (figure, mw_hexagon_trace (MW_ORIGIN, bolt.nut_width, MW_SPANNER_ANGLE), MW_ROLE_PHANTOM);
-  mw_figure_line (figure, MW_POINT (-leg, 0), MW_POINT (length + bolt.diameter / 5, 0), MW_ROLE_CENTRE);
+  mw_figure_line (figure, MW_POINT (-leg, 0), MW_POINT (length + MW_CENTRE_OVERSHOOT * bolt.diameter, 0),
+                  MW_ROLE_CENTRE);
   mw_figure_stroke (figure, MW_POLYLINE (mw_polar (leg, first), MW_ORIGIN, mw_polar (0.7 * leg, second)),
                     MW_ROLE_CENTRE);
   mw_figure_angle (figure, MW_ORIGIN, 0.95 * leg, 180, first, NULL);
@@ -157,7 +161,7 @@ mw_bolt_draw_pitch_chart (MwFigure *figure, const MwWorksheet *sheet)
 {
   const MwPoint own = { mw_worksheet_get (sheet, "diameter"), mw_worksheet_get (sheet, "pitch") };
   const double from = fmin (own.x / CHART_SPAN, LATEST_CHART_START),
-               to = fmax (CHART_SPAN * own.x, SMALLEST_CHART);
+               to = fmax (CHART_SPAN * own.x, EARLIEST_CHART_END);
   MwAxis pitches = { C_ ("screw", "Pitch"), MW_QUANTITY_LENGTH, own.y, own.y };
   MwChart chart;
 

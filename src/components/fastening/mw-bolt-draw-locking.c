@@ -87,9 +87,9 @@ draw_split_cotter (const MwBoltAssembly *self, MwFigure *figure)
   const double depth = mw_bolt_assembly_get (self, "split_cotter_depth");
 
   mw_figure_set_part (figure, C_ ("screw", "Split cotter"));
-  draw_across_tip (
-    self, figure,
-    mw_path_place (mw_bolt_trace_split_cotter (self), (MwPlacement){ .origin = { 0, self->crown } }));
+  draw_across_tip (self, figure,
+                   mw_path_place (mw_cotter_trace (MW_SPLIT_LENGTH * self->bolt.diameter, depth),
+                                  (MwPlacement){ .origin = { 0, self->crown } }));
   mw_aim_note (
     mw_figure_note (figure, MW_POINT (-0.4 * MW_SPLIT_LENGTH * self->bolt.diameter, self->crown + depth / 2),
                     "locking", _ ("Split cotter, taper 1 in %d"), MW_COTTER_TAPER),

@@ -1,13 +1,8 @@
 /* The parts of a bolt with any head and locking, and the pattern of its spanner. */
 #include "components/fastening/mw-bolt-assembly.h"
+#include "components/fastening/mw-round.h"
 
 #define SPANNER_THICKNESS 0.4 /* in nut widths; ours */
-
-static double
-circle_area (double diameter)
-{
-  return G_PI / 4 * diameter * diameter;
-}
 
 /* The iron that is upset from the bar to make the head. */
 static double
@@ -21,7 +16,7 @@ measure_head (const MwBoltAssembly *self)
     return mw_path_area (side) * shank;
   }
   if (self->head == MW_HEAD_COUNTERSUNK)
-    return (G_PI / 12 * (width * width + width * shank + shank * shank) - circle_area (shank)) * height;
+    return mw_cone_volume (width, shank, height) - mw_circle_area (shank) * height;
   return (self->head == MW_HEAD_SQUARE ? width * width : mw_hexagon_get_area (width)) * height;
 }
 
@@ -37,7 +32,7 @@ add_bolt (const MwBoltAssembly *self, MwParts *parts)
                                MW_SIZE_ROUND (bolt->diameter, length));
 
   part->volume = measure_head (self) + mw_bolt_measure_shank (bolt, length - threaded, threaded) - slot;
-  part->blank.length += measure_head (self) / circle_area (bolt->diameter);
+  part->blank.length += measure_head (self) / mw_circle_area (bolt->diameter);
 }
 
 /* Takes the outline, and dimensions its extent. */
@@ -52,15 +47,6 @@ add_flat (MwParts *parts, const char *name, MwMaterial material, MwPath *outline
   mw_figure_dimension (part->marks, MW_POINT (extent.left, extent.bottom), MW_POINT (extent.left, extent.top),
                        MW_SIDE_LEFT, NULL);
   return part;
-}
-
-static void
-add_cotter (MwParts *parts, const char *name, MwPath *outline, double thickness)
-{
-  const MwPoint foot = outline->vertices[1].point, point = outline->vertices[2].point;
-
-  mw_figure_dimension (add_flat (parts, name, MW_MATERIAL_WROUGHT_IRON, outline, thickness)->marks, foot,
-                       point, MW_SIDE_RIGHT, NULL);
 }
 
 static void
@@ -95,7 +81,7 @@ add_small_screw (const MwBoltAssembly *self, MwParts *parts, const char *name, M
 static void
 add_ring (MwParts *parts, const char *name, MwMaterial material, MwSize size, double hole)
 {
-  mw_parts_add (parts, name, 1, material, size)->volume -= circle_area (hole) * size.length;
+  mw_parts_add (parts, name, 1, material, size)->volume -= mw_circle_area (hole) * size.length;
 }
 
 static void
@@ -106,7 +92,7 @@ add_penn_locking (const MwBoltAssembly *self, MwParts *parts, MwPart *nut)
                ring = mw_bolt_assembly_get (self, "ring_diameter");
 
   nut->finished.thickness = nut->blank.thickness = bolt->nut_height + collar;
-  nut->volume += circle_area (bolt->nut_width) * collar - mw_bolt_measure_shank (bolt, 0, collar);
+  nut->volume += mw_circle_area (bolt->nut_width) * collar - mw_bolt_measure_shank (bolt, 0, collar);
   add_ring (parts, C_ ("screw", "Locking ring"), MW_MATERIAL_WROUGHT_IRON, MW_SIZE_ROUND (ring, collar),
             bolt->nut_width);
   add_small_screw (self, parts, C_ ("screw", "Set screw"), MW_MATERIAL_STEEL,
@@ -148,8 +134,10 @@ add_locking (const MwBoltAssembly *self, MwParts *parts, MwPart *nut)
                                  (1 + MW_SPLIT_LENGTH) / 2 * bolt->diameter));
     break;
   case MW_LOCKING_SPLIT_COTTER:
-    add_cotter (parts, C_ ("screw", "Split cotter"), mw_bolt_trace_split_cotter (self),
-                mw_bolt_assembly_get (self, "split_cotter_thickness"));
+    mw_cotter_add_parts (parts, C_ ("screw", "Split cotter"), 1,
+                         MW_SIZE_BLOCK (MW_SPLIT_LENGTH * bolt->diameter,
+                                        mw_bolt_assembly_get (self, "split_cotter_depth"),
+                                        mw_bolt_assembly_get (self, "split_cotter_thickness")));
     break;
   case MW_LOCKING_SET_SCREW:
     add_penn_locking (self, parts, nut);
@@ -193,10 +181,10 @@ mw_bolt_list_parts (MwParts *parts, const MwWorksheet *sheet)
                mw_bolt_add_nuts (&self.bolt, parts, C_ ("screw", "Nut"), 1, self.bolt.nut_height));
   mw_bolt_add_washers (&self.bolt, parts, 1);
   if (mw_bolt_assembly_has_cotter (&self))
-    add_cotter (parts, C_ ("screw", "Cotter"),
-                mw_bolt_trace_cotter (mw_worksheet_get (sheet, "cotter_length"),
-                                      mw_worksheet_get (sheet, "cotter_depth")),
-                mw_worksheet_get (sheet, "cotter_thickness"));
+    mw_cotter_add_parts (parts, C_ ("screw", "Cotter"), 1,
+                         MW_SIZE_BLOCK (mw_worksheet_get (sheet, "cotter_length"),
+                                        mw_worksheet_get (sheet, "cotter_depth"),
+                                        mw_worksheet_get (sheet, "cotter_thickness")));
   if (mw_bolt_assembly_has_masonry (&self))
     add_anchor_plate (&self, parts);
   if (mw_bolt_has_spanner (sheet))

@@ -14,8 +14,6 @@ extern const MwMisprint mw_bolt_lead_misprint;
 extern const MwMisprint *const mw_bolt_misprints[];
 extern const MwViewInfo mw_bolt_views[];
 
-const MwThreadSystem *mw_bolt_get_system (const MwWorksheet *sheet);
-
 gboolean mw_bolt_has_spanner (const MwWorksheet *sheet);
 
 void mw_bolt_check_thread (MwWorksheet *sheet);

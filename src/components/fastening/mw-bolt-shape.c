@@ -1,8 +1,7 @@
 #include "components/fastening/mw-bolt-shape.h"
 
 #include "components/fastening/mw-prism.h"
-
-#define CENTRE_OVERSHOOT 0.2 /* in diameters */
+#include "components/fastening/mw-round.h"
 
 MwBolt
 mw_bolt_read (const MwWorksheet *sheet)
@@ -71,7 +70,7 @@ void
 mw_bolt_draw (const MwBolt *self, MwFigure *figure)
 {
   const double radius = self->diameter / 2, plain = self->tip - self->thread_length;
-  const double overshoot = CENTRE_OVERSHOOT * self->diameter;
+  const double overshoot = MW_CENTRE_OVERSHOOT * self->diameter;
 
   mw_bolt_draw_hexagon_head (self, figure);
   mw_figure_face (figure, mw_path_new_rectangle (-radius, 0, radius, plain), MW_MATERIAL_WROUGHT_IRON);
@@ -102,20 +101,21 @@ mw_bolt_draw_plan (const MwBolt *self, MwFigure *figure, MwPoint centre)
   mw_figure_set_part (figure, C_ ("screw", "Bolt"));
   mw_bolt_draw_tip_plan (self, figure, centre);
   mw_figure_cross (figure, centre,
-                   fmax (self->washer_diameter, self->nut_corners) / 2 + CENTRE_OVERSHOOT * self->diameter);
+                   fmax (self->washer_diameter, self->nut_corners) / 2 +
+                     MW_CENTRE_OVERSHOOT * self->diameter);
 }
 
 /* Half of the thread's depth is iron. */
 static double
 threaded_area (const MwBolt *self)
 {
-  return G_PI / 4 * pow ((self->diameter + self->core_diameter) / 2, 2);
+  return mw_circle_area ((self->diameter + self->core_diameter) / 2);
 }
 
 double
 mw_bolt_measure_shank (const MwBolt *self, double plain, double threaded)
 {
-  return G_PI / 4 * pow (self->diameter, 2) * plain + threaded_area (self) * threaded;
+  return mw_circle_area (self->diameter) * plain + threaded_area (self) * threaded;
 }
 
 MwPart *
@@ -153,7 +153,7 @@ mw_bolt_add_parts (const MwBolt *self, MwParts *parts, guint count)
 
   bolt->volume = head + mw_bolt_measure_shank (self, self->tip - self->thread_length, self->thread_length);
   /* The head is upset from the bar. */
-  bolt->blank.length += head / mw_bolt_measure_shank (self, 1, 0);
+  bolt->blank.length += head / mw_circle_area (self->diameter);
   mw_bolt_add_nuts (self, parts, C_ ("screw", "Nut"), count, self->nut_height);
   mw_bolt_add_washers (self, parts, count);
 }

@@ -8,6 +8,8 @@
 #include "components/fastening/mw-bolt.h"
 #include "worksheet/mw-parts.h"
 
+#define MW_CENTRE_OVERSHOOT 0.2 /* of centre lines, in diameters */
+
 typedef struct {
   double diameter, core_diameter, pitch;
   double hole_diameter;

@@ -1,8 +1,6 @@
 /* The size and thread of a bolt: Reuleaux §74–79. */
 #include "components/fastening/mw-bolt-private.h"
 
-#define SLACK 1e-9
-
 static const MwMisprint whitworth_size = { "Reuleaux §75", N_ ("new scale: 2.675"), N_ ("2.625") };
 static const MwMisprint sellers_root = { "Reuleaux §76", N_ ("s = 0.24·√d + 0.625 − 0.175"),
                                          N_ ("s = 0.24·√(d + 0.625) − 0.175") };
@@ -16,27 +14,21 @@ const MwMisprint *const mw_bolt_misprints[] = {
   &whitworth_size, &sellers_root, &core_26, &mw_bolt_lead_misprint, NULL,
 };
 
-const MwThreadSystem *
-mw_bolt_get_system (const MwWorksheet *sheet)
-{
-  return mw_thread_system_get (mw_worksheet_get_count (sheet, "thread"));
-}
-
 static gboolean
 carries_load (const MwWorksheet *sheet, double diameter)
 {
-  const MwThreadSystem *system = mw_bolt_get_system (sheet);
+  const MwThreadSystem *system = mw_thread_system_read (sheet);
   const MwEntry *pitch = mw_worksheet_find (sheet, "pitch");
   const MwThreadSize size = { diameter,
                               pitch->pinned ? pitch->number : mw_thread_system_get_pitch (system, diameter) };
 
-  return mw_thread_system_get_safe_load (system, &size) >= mw_worksheet_get (sheet, "load") * (1 - SLACK);
+  return mw_thread_system_get_safe_load (system, &size) >= mw_worksheet_get (sheet, "load") * (1 - MW_SLACK);
 }
 
 static void
 choose_size (MwStep *step, const MwWorksheet *sheet)
 {
-  const MwThreadSystem *system = mw_bolt_get_system (sheet);
+  const MwThreadSystem *system = mw_thread_system_read (sheet);
   const MwThreadSize *size = system->sizes, *last = size + system->n_sizes - 1;
   const MwEntry *given = mw_worksheet_find (sheet, "diameter");
   g_autofree char *label = NULL;
@@ -61,7 +53,7 @@ choose_size (MwStep *step, const MwWorksheet *sheet)
 static void
 look_up_pitch (MwStep *step, const MwWorksheet *sheet)
 {
-  const MwThreadSystem *system = mw_bolt_get_system (sheet);
+  const MwThreadSystem *system = mw_thread_system_read (sheet);
   const double diameter = mw_worksheet_get (sheet, "diameter");
   const double pitch = mw_thread_system_get_pitch (system, diameter);
   const MwThreadSize *size = mw_thread_system_find_size (system, diameter);

@@ -1,5 +1,6 @@
 /* Tightening and loosening a nut: Reuleaux §74 and §84. */
 #include "components/fastening/mw-bolt-private.h"
+#include "components/fastening/mw-thread-friction.h"
 
 static const MwField inputs[] = {
   {
@@ -16,25 +17,8 @@ static const MwField inputs[] = {
 };
 
 static const MwField results[] = {
-  {
-    .key = "mean_diameter",
-    .name = NC_ ("screw", "Mean diameter"),
-    .symbol = "d_m",
-    .help = N_ ("Half way between crest and root."),
-    .quantity = MW_QUANTITY_LENGTH,
-    .when = "core_diameter>0",
-    .rules = MW_RULE (.formula = "diameter - thread_depth", .origin = MW_ORIGIN_GEOMETRY),
-  },
-  {
-    .key = "lead_angle",
-    .name = NC_ ("screw", "Lead angle"),
-    .symbol = "σ′",
-    .help = N_ ("The slope of the thread at its mean diameter."),
-    .quantity = MW_QUANTITY_ANGLE,
-    .when = "mean_diameter",
-    .rules = MW_RULE (.formula = "atan(pitch / (pi * mean_diameter))", .source = "Reuleaux §74",
-                      .misprint = &mw_bolt_lead_misprint),
-  },
+  MW_MEAN_DIAMETER_RESULT,
+  MW_LEAD_ANGLE_RESULT (&mw_bolt_lead_misprint),
   {
     .key = "friction_angle",
     .name = NC_ ("screw", "Friction angle"),
@@ -48,20 +32,14 @@ static const MwField results[] = {
     .name = NC_ ("screw", "Tightening torque in the thread"),
     .symbol = "M_t",
     .help = N_ ("To draw the load, without the friction under the nut."),
-    .quantity = MW_QUANTITY_TORQUE,
-    .when = "mean_diameter",
-    .rules = MW_RULE (.formula = "load * tan(friction_angle + lead_angle) * mean_diameter / 2",
-                      .source = "Reuleaux §74 (76)"),
+    MW_THREAD_TORQUE ("+", "Reuleaux §74 (76)"),
   },
   {
     .key = "loosening_torque",
     .name = NC_ ("screw", "Loosening torque in the thread"),
     .symbol = "M_l",
     .help = N_ ("Without the friction under the nut; negative where the load turns the nut by itself."),
-    .quantity = MW_QUANTITY_TORQUE,
-    .when = "mean_diameter",
-    .rules = MW_RULE (.formula = "load * tan(friction_angle - lead_angle) * mean_diameter / 2",
-                      .source = "Reuleaux §74 (76)"),
+    MW_THREAD_TORQUE ("-", "Reuleaux §74 (76)"),
   },
   {
     .key = "nut_face_torque",

@@ -22,7 +22,7 @@ static void
 draw_cotter (const MwBoltAssembly *self, MwFigure *figure, MwFill fill)
 {
   const double length = mw_bolt_assembly_get (self, "cotter_length");
-  MwPath *outline = mw_bolt_trace_cotter (length, mw_bolt_assembly_get (self, "cotter_depth"));
+  MwPath *outline = mw_cotter_trace (length, mw_bolt_assembly_get (self, "cotter_depth"));
 
   mw_figure_set_part (figure, C_ ("screw", "Cotter"));
   mw_figure_fill (figure, mw_path_place (outline, (MwPlacement){ .angle = 180 }), MW_MATERIAL_WROUGHT_IRON,
@@ -32,7 +32,7 @@ draw_cotter (const MwBoltAssembly *self, MwFigure *figure, MwFill fill)
 static void
 name_thread (const MwBoltAssembly *self, MwFigure *figure)
 {
-  const MwThreadSystem *system = mw_bolt_get_system (self->sheet);
+  const MwThreadSystem *system = mw_thread_system_read (self->sheet);
   const MwThreadSize *size = mw_thread_system_find_size (system, self->bolt.diameter);
   const MwPoint at = { self->bolt.core_diameter / 2, self->bolt.tip };
   g_autofree char *label = size ? mw_thread_system_label_size (system, size) : NULL;
@@ -67,7 +67,7 @@ static void
 draw_section (MwFigure *figure, const MwWorksheet *sheet)
 {
   const MwBoltAssembly self = mw_bolt_assembly_read_broken (sheet);
-  const double reach = find_reach (&self), overshoot = self.bolt.diameter / 5;
+  const double reach = find_reach (&self), overshoot = MW_CENTRE_OVERSHOOT * self.bolt.diameter;
   const double cotter = mw_worksheet_get (sheet, "cotter_length") / 2;
 
   if (!mw_bolt_can_be_made (sheet))

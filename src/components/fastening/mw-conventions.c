@@ -11,17 +11,24 @@ mw_draw_break (MwFigure *figure, MwBox band)
 }
 
 void
+mw_draw_broken (MwFigure *figure, MwPath *outline, MwMaterial material, MwFill fill)
+{
+  MwPath *whole = mw_path_break_to (mw_path_copy (outline), outline->vertices[0].point);
+
+  mw_figure_fill (figure, mw_path_close (whole), material, fill, MW_ROLE_THIN);
+  mw_figure_stroke (figure, outline, MW_ROLE_OUTLINE);
+}
+
+void
 mw_draw_holed_plate (MwFigure *figure, MwBox box, double hole, MwMaterial material, MwFill hatching)
 {
   mw_figure_face (figure, mw_path_new_rectangle (-hole / 2, box.bottom, hole / 2, box.top), MW_MATERIAL_NONE);
   for (int side = -1; side <= 1; side += 2) {
     const double edge = side * hole / 2, end = side < 0 ? box.left : box.right;
-    MwPath *rim =
-      MW_POLYLINE ({ end, box.top }, { edge, box.top }, { edge, box.bottom }, { end, box.bottom });
 
-    mw_figure_fill (figure, mw_path_close (mw_path_break_to (mw_path_copy (rim), MW_POINT (end, box.top))),
-                    material, hatching, MW_ROLE_THIN);
-    mw_figure_stroke (figure, rim, MW_ROLE_OUTLINE);
+    mw_draw_broken (
+      figure, MW_POLYLINE ({ end, box.top }, { edge, box.top }, { edge, box.bottom }, { end, box.bottom }),
+      material, hatching);
   }
 }
 

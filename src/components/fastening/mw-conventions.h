@@ -1,4 +1,4 @@
-/* Drawing habits that the screws share: breaks, cut plates, and notes that keep to their side. */
+/* Drawing habits that screws and joints share: breaks, cut plates, and notes that keep to their side. */
 #pragma once
 
 #include "drawing/mw-figure.h"
@@ -6,6 +6,8 @@
 /* Blanks a level band where a length is left out. */
 void mw_draw_break (MwFigure *figure, MwBox band);
 
+/* Takes an open outline whose two ends lie where the part is broken off. */
+void mw_draw_broken (MwFigure *figure, MwPath *outline, MwMaterial material, MwFill fill);
 /* A plate cut through a hole on the y axis, and broken off at the box's sides. */
 void mw_draw_holed_plate (MwFigure *figure, MwBox box, double hole, MwMaterial material, MwFill hatching);
 /* A whole ring about the y axis, cut: the box is its outside. */

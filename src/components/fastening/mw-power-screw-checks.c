@@ -3,7 +3,6 @@
 
 #define MOST_THREAD_PRESSURE (0.5 * MW_KGF) /* §86 */
 #define PRESSURE_ALLOWANCE 1.05             /* for the term that (86) drops */
-#define SLACK 1e-9
 
 /* Our own limits. */
 #define DEEPEST_THREAD 0.25 /* in diameters */
@@ -120,7 +119,7 @@ check_turns (MwWorksheet *sheet)
       sheet, "thread-pressure", MW_STATUS_WARNING, "nut_height",
       _ ("The turns bear on each other with %s, which should not pass %s. Make the nut higher."),
       mw_worksheet_show (sheet, "thread_pressure"), limit);
-  } else if (mw_worksheet_get (sheet, "nut_height") < lowest - SLACK) {
+  } else if (mw_worksheet_get (sheet, "nut_height") < lowest - MW_SLACK) {
     mw_worksheet_add_check (sheet, "thread-pressure", MW_STATUS_WARNING, "nut_height",
                             _ ("A nut of fewer than %d turns does not guide the screw. Make it higher."),
                             FEWEST_TURNS);

@@ -1,5 +1,6 @@
 /* Turning a power screw: the friction of Reuleaux §74, and a lever, head and foot of our own. */
 #include "components/fastening/mw-power-screw-private.h"
+#include "components/fastening/mw-thread-friction.h"
 
 static void
 judge_holding (MwStep *step, const MwWorksheet *sheet)
@@ -37,24 +38,8 @@ static const MwField inputs[] = {
 };
 
 static const MwField results[] = {
-  {
-    .key = "mean_diameter",
-    .name = NC_ ("screw", "Mean diameter"),
-    .symbol = "d_m",
-    .help = N_ ("Half way between crest and root."),
-    .quantity = MW_QUANTITY_LENGTH,
-    .when = "core_diameter>0",
-    .rules = MW_RULE (.formula = "diameter - thread_depth", .origin = MW_ORIGIN_GEOMETRY),
-  },
-  {
-    .key = "lead_angle",
-    .name = NC_ ("screw", "Lead angle"),
-    .symbol = "σ′",
-    .help = N_ ("The slope of the thread at its mean diameter."),
-    .quantity = MW_QUANTITY_ANGLE,
-    .when = "mean_diameter",
-    .rules = MW_RULE (.formula = "atan(pitch / (pi * mean_diameter))", .source = "Reuleaux §74"),
-  },
+  MW_MEAN_DIAMETER_RESULT,
+  MW_LEAD_ANGLE_RESULT (NULL),
   {
     .key = "friction_angle",
     .name = NC_ ("screw", "Friction angle"),
@@ -88,20 +73,14 @@ static const MwField results[] = {
     .name = NC_ ("screw", "Torque in the thread"),
     .symbol = "M_t",
     .help = N_ ("To drive the screw against the load."),
-    .quantity = MW_QUANTITY_TORQUE,
-    .when = "mean_diameter",
-    .rules = MW_RULE (.formula = "load * tan(friction_angle + lead_angle) * mean_diameter / 2",
-                      .source = "Reuleaux §74"),
+    MW_THREAD_TORQUE ("+", "Reuleaux §74"),
   },
   {
     .key = "loosening_torque",
     .name = NC_ ("screw", "Loosening torque in the thread"),
     .symbol = "M_l",
     .help = N_ ("Negative where the load drives the screw back."),
-    .quantity = MW_QUANTITY_TORQUE,
-    .when = "mean_diameter",
-    .rules = MW_RULE (.formula = "load * tan(friction_angle - lead_angle) * mean_diameter / 2",
-                      .source = "Reuleaux §74"),
+    MW_THREAD_TORQUE ("-", "Reuleaux §74"),
   },
   {
     .key = "hand_force",

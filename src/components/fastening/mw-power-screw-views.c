@@ -162,9 +162,7 @@ draw_frame (const Screw *self, MwFigure *figure)
     mw_path_line_to (mw_path_line_to (edge, MW_POINT (bore, self->nut_height)),
                      MW_POINT (outside.x, self->nut_height));
     mw_figure_set_placement (figure, (MwPlacement){ .mirrored = mirrored });
-    mw_figure_fill (figure, mw_path_close (mw_path_break_to (mw_path_copy (edge), outside)),
-                    MW_MATERIAL_CAST_IRON, MW_FILL_FALLING, MW_ROLE_THIN);
-    mw_figure_stroke (figure, edge, MW_ROLE_OUTLINE);
+    mw_draw_broken (figure, edge, MW_MATERIAL_CAST_IRON, MW_FILL_FALLING);
   }
   mw_figure_set_placement (figure, (MwPlacement){ 0 });
 }

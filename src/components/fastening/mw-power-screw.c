@@ -1,11 +1,12 @@
 #include "components/fastening/mw-power-screw.h"
 
 #include "components/fastening/mw-power-screw-private.h"
+#include "components/fastening/mw-round.h"
 
 static double
 measure_cylinder (const MwWorksheet *sheet, const char *diameter_key, double length)
 {
-  return G_PI / 4 * pow (mw_worksheet_get (sheet, diameter_key), 2) * length;
+  return mw_circle_area (mw_worksheet_get (sheet, diameter_key)) * length;
 }
 
 /* Half of the thread's depth is iron, in either profile. */

@@ -1,9 +1,6 @@
 #include "components/fastening/mw-thread-match.h"
 
 #include "components/fastening/mw-bolt.h"
-#include "quantity/mw-error.h"
-
-#include <string.h>
 
 /* Our own figures, as shares of the new size. Wear only takes iron away and leaves the pitch alone,
  * so a bolt that measures thicker has nothing but the calipers to excuse it. */
@@ -16,10 +13,6 @@
 #define MOST_PITCH_ERROR 0.10
 #define CLOSE_DEVIATION 2
 
-#define THINNEST 1
-#define THICKEST 300
-#define FINEST 0.1
-#define COARSEST 50
 #define SAME 1e-6
 #define COUNTED_TURNS 10
 #define GRIP_IN_DIAMETERS 3
@@ -30,67 +23,6 @@ static const MwThreadSize added_whitworth_sizes[] = {
   { MW_INCH * 11 / 16, MW_INCH / 11 }, { MW_INCH * 13 / 16, MW_INCH / 10 },
   { MW_INCH * 15 / 16, MW_INCH / 9 },
 };
-
-static gboolean
-check_range (double length, double least, double most, MwUnitSystem units, GError **error)
-{
-  g_autofree char *from = mw_format_value (least, MW_QUANTITY_LENGTH, units, MW_FORMAT_ROUND_UP);
-  g_autofree char *to = mw_format_value (most, MW_QUANTITY_LENGTH, units, MW_FORMAT_ROUND_DOWN);
-
-  if (length >= least && length <= most)
-    return TRUE;
-  g_set_error (error, MW_ERROR, MW_ERROR_RANGE, _ ("For a screw it lies between %s and %s."), from, to);
-  return FALSE;
-}
-
-gboolean
-mw_thread_parse_diameter (const char *text, const MwReading *reading, double *diameter, GError **error)
-{
-  g_auto (MwTyped) typed = { 0 };
-
-  if (!mw_typed_parse (text, MW_QUANTITY_LENGTH, reading, &typed, error) ||
-      !check_range (typed.number, THINNEST, THICKEST, reading->units, error)) {
-    g_prefix_error (error, "%s: ", C_ ("screw", "Diameter"));
-    return FALSE;
-  }
-  *diameter = typed.number;
-  return TRUE;
-}
-
-/* The number before a word for threads to the inch; NULL where there is no such word. */
-static char *
-find_thread_count (const char *text)
-{
-  static const char *const words[] = {
-    "tpi", "t.p.i.", "threads per inch", "threads", "gang", "gänge", "gg"
-  };
-  g_autofree char *valid = g_utf8_make_valid (text, -1);
-  g_autofree char *lower = g_strstrip (g_utf8_strdown (valid, -1));
-
-  for (guint i = 0; i < G_N_ELEMENTS (words); i++)
-    if (g_str_has_suffix (lower, words[i]))
-      return g_strndup (lower, strlen (lower) - strlen (words[i]));
-  return NULL;
-}
-
-gboolean
-mw_thread_parse_pitch (const char *text, const MwReading *reading, double *pitch, GError **error)
-{
-  g_autofree char *count = find_thread_count (text);
-  g_auto (MwTyped) typed = { 0 };
-
-  if (mw_typed_parse (count ? count : text, count ? MW_QUANTITY_RATIO : MW_QUANTITY_LENGTH, reading, &typed,
-                      error)) {
-    const double length = count && typed.number > 0 ? MW_INCH / typed.number : typed.number;
-
-    if (check_range (length, FINEST, COARSEST, reading->units, error)) {
-      *pitch = length;
-      return TRUE;
-    }
-  }
-  g_prefix_error (error, "%s: ", C_ ("screw", "Pitch"));
-  return FALSE;
-}
 
 static void
 free_match (gpointer data)

@@ -2,11 +2,18 @@
 #include "components/fastening/mw-thread.h"
 
 #include "quantity/mw-i18n.h"
+#include "worksheet/mw-worksheet.h"
 
 /* 22.2 mm is still ⅞ in. */
 #define SAME_SIZE 0.002
 #define SIXTEENTHS 16
 #define LOAD_PER_SQUARED_CORE (2 * MW_KGF) /* (72) */
+
+const MwThreadSystem *
+mw_thread_system_read (const MwWorksheet *sheet)
+{
+  return mw_thread_system_get (mw_worksheet_get_count (sheet, "thread"));
+}
 
 const char *
 mw_thread_system_get_key (const MwThreadSystem *self)

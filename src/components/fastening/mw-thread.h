@@ -19,6 +19,7 @@ typedef enum {
 
 #define MW_N_PERIOD_THREADS MW_THREAD_ISO_METRIC
 #define MW_N_THREADS (MW_THREAD_ISO_METRIC + 1)
+#define MW_LARGE_SIZE_STEP 10 /* mm between the sizes beyond the end of a scale; ours */
 
 typedef enum {
   MW_CREST_ROUNDED,
@@ -65,6 +66,8 @@ typedef struct {
 extern const MwChoice mw_thread_choices[];
 
 const MwThreadSystem *mw_thread_system_get (MwThread id);
+/* The one that the worksheet's input "thread" names. */
+const MwThreadSystem *mw_thread_system_read (const MwWorksheet *sheet);
 const char *mw_thread_system_get_key (const MwThreadSystem *self);
 /* Both translated. */
 const char *mw_thread_system_get_name (const MwThreadSystem *self);

@@ -172,13 +172,12 @@ static const MwField boss_results[] = {
   { NULL },
 };
 
-static const MwJointFit fits[] = {
+static const MwFit fits[] = {
   { "boss-wall", "boss_diameter", "hole_diameter", 1, NULL, N_ ("The hole leaves no wall.") },
   { "boss-width", "boss_diameter", "arm_width", 1, NULL, N_ ("The boss is lost in the arm.") },
   { "boss-girth", "boss_diameter", "arm_diameter", 1, NULL, N_ ("The boss is lost in the arm.") },
-  { "boss-depth", "boss_height", "arm_depth", 1 - MW_JOINT_SLACK, NULL, N_ ("The boss is lost in the arm.") },
-  { "boss-height", "boss_height", "arm_diameter", 1 - MW_JOINT_SLACK, NULL,
-    N_ ("The boss is lost in the arm.") },
+  { "boss-depth", "boss_height", "arm_depth", 1 - MW_SLACK, NULL, N_ ("The boss is lost in the arm.") },
+  { "boss-height", "boss_height", "arm_diameter", 1 - MW_SLACK, NULL, N_ ("The boss is lost in the arm.") },
   { "rod-passes", "hole_diameter", "rod_diameter", 1, NULL, N_ ("The head is thinner than its rod.") },
   { "span", "span", "boss_diameter", 1, "bearing_length",
     N_ ("The boss does not fit between the supports.") },
@@ -188,7 +187,7 @@ static const MwJointFit fits[] = {
 gboolean
 mw_cross_arm_can_be_made (const MwWorksheet *sheet)
 {
-  return mw_joint_can_be_made (sheet, fits);
+  return mw_fits_hold (fits, sheet) && mw_joint_bolt_can_be_made (sheet);
 }
 
 static void
@@ -203,11 +202,11 @@ check_arm (MwWorksheet *sheet)
     { NULL },
   };
 
-  mw_joint_check_fits (sheet, fits);
+  mw_fits_check (fits, sheet);
   mw_joint_check_bolt (sheet, "head_diameter");
   mw_joint_check_stresses (sheet, stresses);
   if (mw_worksheet_get (sheet, "arm_depth") >
-      DEEPEST_ARM * mw_worksheet_get (sheet, "arm_width") * (1 + MW_JOINT_SLACK))
+      DEEPEST_ARM * mw_worksheet_get (sheet, "arm_width") * (1 + MW_SLACK))
     mw_worksheet_add_check (
       sheet, "slender", MW_STATUS_WARNING,
       mw_worksheet_holds (sheet, "!pinned(arm_depth) & !pinned(arm_width)") ? "depth_ratio" : "arm_width",

@@ -9,7 +9,7 @@
 #define CUTS_RELIEF N_ ("The relief breaks out of the flange.")
 #define TOO_CLOSE N_ ("The fastenings run into each other; use fewer, or a longer seam.")
 
-static const MwJointFit fits[] = {
+static const MwFit fits[] = {
   { "nut-clears-wall", "wall_distance", "seat_diameter", 0.5, NULL,
     N_ ("The nut or its washer fouls the wall.") },
   { "hole-inside", "edge_distance", "hole_diameter", 0.5, "strip_width",
@@ -48,7 +48,7 @@ rows_are_even (const MwWorksheet *sheet)
 gboolean
 mw_flange_can_be_made (const MwWorksheet *sheet)
 {
-  return mw_joint_can_be_made (sheet, fits) && rows_are_even (sheet);
+  return mw_fits_hold (fits, sheet) && mw_joint_bolt_can_be_made (sheet) && rows_are_even (sheet);
 }
 
 static void
@@ -74,7 +74,7 @@ check_spacing (MwWorksheet *sheet)
     mw_worksheet_add_check (sheet, "spacing", MW_STATUS_FAILED, "bolt_count",
                             _ ("A double flange needs two equal rows of at least two bolts."));
     offer_count (sheet, mw_worksheet_get (sheet, "row_count"));
-  } else if (spacing > widest * (1 + MW_JOINT_SLACK)) {
+  } else if (spacing > widest * (1 + MW_SLACK)) {
     mw_worksheet_add_check (sheet, "spacing", MW_STATUS_WARNING, "bolt_count",
                             _ ("The bolts are %s apart, and the book allows %s. Use more bolts."), shown,
                             mw_worksheet_show_length (sheet, widest));
@@ -98,7 +98,7 @@ check_range (MwWorksheet *sheet, const char *id, const char *key, const char *ca
 {
   const MwField *field = mw_worksheet_find (sheet, key)->field;
   const double value = mw_worksheet_get (sheet, key);
-  const gboolean within = value >= least - MW_JOINT_SLACK && value <= most + MW_JOINT_SLACK;
+  const gboolean within = value >= least - MW_SLACK && value <= most + MW_SLACK;
 
   mw_worksheet_add_check (sheet, id, within ? MW_STATUS_OK : MW_STATUS_WARNING, cause,
                           within ? _ ("%s: %s lies within the book’s %s to %s.")
@@ -113,7 +113,7 @@ check_range (MwWorksheet *sheet, const char *id, const char *key, const char *ca
 void
 mw_flange_check (MwWorksheet *sheet)
 {
-  mw_joint_check_fits (sheet, fits);
+  mw_fits_check (fits, sheet);
   mw_joint_check_bolt (sheet, "bolt_diameter");
   if (mw_worksheet_has (sheet, "bolt_count"))
     check_spacing (sheet);

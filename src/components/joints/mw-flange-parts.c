@@ -123,7 +123,7 @@ add_clamps (const MwFlange *self, MwParts *parts)
   g_autoptr (MwPath) section = mw_flange_trace_clamp (self);
   const MwBox extent = mw_path_bounds (section);
 
-  mw_joint_add_wedges (parts, C_ ("joint", "Wedge"), 2 * self->n_per_row,
+  mw_cotter_add_parts (parts, C_ ("joint", "Wedge"), 2 * self->n_per_row,
                        MW_SIZE_BLOCK (self->wedge_length, self->wedge_thickness, self->clamp_reach));
   mw_parts_add (parts, C_ ("joint", "Clamp"), self->n_per_row, MW_MATERIAL_WROUGHT_IRON,
                 MW_SIZE_BLOCK (mw_box_height (extent), mw_box_width (extent), self->clamp_width))

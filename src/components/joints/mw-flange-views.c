@@ -21,8 +21,8 @@ cut_plates (const MwFlange *self, MwFigure *figure)
   }
   for (guint second = 0; second < 2; second++) {
     mw_figure_set_part (figure, mw_flange_name_plate (second > 0));
-    mw_joint_draw_broken (figure, mw_flange_trace_plate (self, second > 0, get_stub (self)),
-                          MW_MATERIAL_CAST_IRON, second ? MW_FILL_FALLING : MW_FILL_RISING);
+    mw_draw_broken (figure, mw_flange_trace_plate (self, second > 0, get_stub (self)), MW_MATERIAL_CAST_IRON,
+                    second ? MW_FILL_FALLING : MW_FILL_RISING);
   }
 }
 
@@ -184,7 +184,7 @@ draw_band (const MwFlange *self, MwFigure *figure, double from, double to, MwMat
   MwPath *outline = MW_POLYLINE ({ end, from }, { 0, from }, { 0, to }, { end, to });
 
   if (count_shown (self) < self->n_per_row)
-    mw_joint_draw_broken (figure, outline, material, MW_FILL_FACE);
+    mw_draw_broken (figure, outline, material, MW_FILL_FACE);
   else
     mw_figure_face (figure, mw_path_close (outline), material);
 }
@@ -203,8 +203,8 @@ draw_field (const MwFlange *self, MwFigure *figure, double edge, double far)
     mw_figure_fill (figure, mw_path_close (whole), MW_MATERIAL_CAST_IRON, MW_FILL_FACE, MW_ROLE_THIN);
     mw_figure_stroke (figure, outline, MW_ROLE_OUTLINE);
   } else {
-    mw_joint_draw_broken (figure, mw_path_line_to (outline, MW_POINT (end, far)), MW_MATERIAL_CAST_IRON,
-                          MW_FILL_FACE);
+    mw_draw_broken (figure, mw_path_line_to (outline, MW_POINT (end, far)), MW_MATERIAL_CAST_IRON,
+                    MW_FILL_FACE);
   }
 }
 
@@ -217,16 +217,16 @@ draw_clamp_plan (const MwFlange *self, MwFigure *figure, double x)
 
   mw_figure_set_part (figure, C_ ("joint", "Wedge"));
   for (guint i = 0; i < G_N_ELEMENTS (seats); i++)
-    mw_figure_face (
-      figure, mw_path_place (mw_bolt_trace_cotter (self->wedge_length, self->wedge_thickness), seats[i]),
-      MW_MATERIAL_WROUGHT_IRON);
+    mw_figure_face (figure,
+                    mw_path_place (mw_cotter_trace (self->wedge_length, self->wedge_thickness), seats[i]),
+                    MW_MATERIAL_WROUGHT_IRON);
   mw_figure_set_part (figure, C_ ("joint", "Clamp"));
   mw_figure_face (figure, mw_path_new_rectangle (x - side, -outer, x + side, outer),
                   MW_MATERIAL_WROUGHT_IRON);
   for (guint i = 0; i < G_N_ELEMENTS (seats); i++)
-    mw_figure_stroke (
-      figure, mw_path_place (mw_bolt_trace_cotter (self->wedge_length, self->wedge_thickness), seats[i]),
-      MW_ROLE_HIDDEN);
+    mw_figure_stroke (figure,
+                      mw_path_place (mw_cotter_trace (self->wedge_length, self->wedge_thickness), seats[i]),
+                      MW_ROLE_HIDDEN);
 }
 
 static void

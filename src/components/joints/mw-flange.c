@@ -119,7 +119,7 @@ find_step (const MwFlange *self, double after)
                        ? mw_flange_get_strip (self, item) + far * self->strip_width
                        : self->rows[item - self->n_strips] + (far - 0.5) * self->relief_width;
 
-    if (x > after + MW_JOINT_SLACK && x < next - MW_JOINT_SLACK)
+    if (x > after + MW_SLACK && x < next - MW_SLACK)
       next = x;
   }
   return next;

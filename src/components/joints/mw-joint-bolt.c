@@ -2,18 +2,11 @@
 #include "components/joints/mw-joint.h"
 
 #define BOLT "bolt"
-#define LARGE_SIZE_STEP 10 /* beyond the end of a scale; ours */
-
-static const MwThreadSystem *
-get_system (const MwWorksheet *sheet)
-{
-  return mw_thread_system_get (mw_worksheet_get_count (sheet, "thread"));
-}
 
 MwWorksheet *
 mw_joint_new_bolt (const MwWorksheet *sheet, double diameter, double grip, gboolean washer)
 {
-  const MwThreadSystem *system = get_system (sheet);
+  const MwThreadSystem *system = mw_thread_system_read (sheet);
   const MwThreadSize size = { diameter, mw_thread_system_get_pitch (system, diameter) };
   MwWorksheet *bolt = mw_worksheet_new (&mw_bolt_type, mw_worksheet_get_units (sheet));
 
@@ -57,14 +50,14 @@ get_core (const MwThreadSystem *system, double diameter)
 void
 mw_step_choose_rod_thread (MwStep *step, const MwWorksheet *sheet)
 {
-  const MwThreadSystem *system = get_system (sheet);
-  const double rod = mw_worksheet_get (sheet, "rod_diameter") - MW_JOINT_SLACK;
+  const MwThreadSystem *system = mw_thread_system_read (sheet);
+  const double rod = mw_worksheet_get (sheet, "rod_diameter") - MW_SLACK;
   const MwEntry *given = mw_worksheet_find (sheet, mw_step_get_key (step));
   double diameter = system->sizes[0].diameter;
 
   for (guint next = 1; get_core (system, diameter) < rod; next++)
     diameter = next < system->n_sizes ? system->sizes[next].diameter
-                                      : (floor (diameter / LARGE_SIZE_STEP) + 1) * LARGE_SIZE_STEP;
+                                      : (floor (diameter / MW_LARGE_SIZE_STEP) + 1) * MW_LARGE_SIZE_STEP;
 
   if (given->pinned && given->number < diameter && get_core (system, given->number) >= rod)
     mw_step_give (step, given->number, _ ("The pinned thread has a core as thick as the rod."));
@@ -95,7 +88,7 @@ mw_joint_bolt_can_be_made (const MwWorksheet *sheet)
 static void
 offer_size (MwWorksheet *sheet, const char *key)
 {
-  const MwThreadSystem *system = get_system (sheet);
+  const MwThreadSystem *system = mw_thread_system_read (sheet);
 
   for (const MwThreadSize *size = system->sizes; size < system->sizes + system->n_sizes; size++) {
     if (size->diameter > mw_worksheet_get (sheet, key)) {
@@ -126,7 +119,7 @@ mw_joint_check_bolt (MwWorksheet *sheet, const char *key)
     mw_worksheet_add_check (
       sheet, "thread", MW_STATUS_WARNING, key,
       _ ("The %s scale has no size of %s. Use one of its sizes, or cut the thread in the lathe."),
-      mw_thread_system_get_name (get_system (sheet)), mw_worksheet_show (sheet, key));
+      mw_thread_system_get_name (mw_thread_system_read (sheet)), mw_worksheet_show (sheet, key));
     offer_size (sheet, key);
   }
 }

@@ -1,15 +1,6 @@
 #include "components/joints/mw-joint-draw.h"
 
 void
-mw_joint_draw_broken (MwFigure *figure, MwPath *outline, MwMaterial material, MwFill fill)
-{
-  MwPath *whole = mw_path_break_to (mw_path_copy (outline), outline->vertices[0].point);
-
-  mw_figure_fill (figure, mw_path_close (whole), material, fill, MW_ROLE_THIN);
-  mw_figure_stroke (figure, outline, MW_ROLE_OUTLINE);
-}
-
-void
 mw_joint_draw_half (MwFigure *figure, MwPath *half, gboolean broken, MwFill fill)
 {
   g_autoptr (MwPath) other = NULL;
@@ -19,7 +10,7 @@ mw_joint_draw_half (MwFigure *figure, MwPath *half, gboolean broken, MwFill fill
     return;
   }
   other = mw_path_reverse (mw_path_place (mw_path_copy (half), (MwPlacement){ .mirrored = TRUE }));
-  mw_joint_draw_broken (figure, mw_path_append (half, other), MW_MATERIAL_WROUGHT_IRON, fill);
+  mw_draw_broken (figure, mw_path_append (half, other), MW_MATERIAL_WROUGHT_IRON, fill);
 }
 
 void
@@ -68,16 +59,4 @@ mw_joint_turn (MwFigure *figure, double angle)
   const cairo_matrix_t turn = mw_placement_to_matrix ((MwPlacement){ .angle = angle });
 
   mw_figure_transform (figure, &turn);
-}
-
-void
-mw_joint_add_wedges (MwParts *parts, const char *name, guint count, MwSize size)
-{
-  const MwPart *part = mw_parts_add_flat (parts, name, count, MW_MATERIAL_WROUGHT_IRON,
-                                          mw_bolt_trace_cotter (size.length, size.width), size.thickness);
-  const MwVertex *corner = part->outline->vertices;
-
-  mw_figure_dimension (part->marks, corner[0].point, corner[1].point, MW_SIDE_BELOW, NULL);
-  mw_figure_dimension (part->marks, corner[1].point, corner[2].point, MW_SIDE_RIGHT, NULL);
-  mw_figure_dimension (part->marks, corner[0].point, corner[3].point, MW_SIDE_LEFT, NULL);
 }

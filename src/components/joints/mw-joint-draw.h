@@ -1,11 +1,11 @@
 /* Drawing habits that the joints share. Rods lie on the y axis, as bolts do. */
 #pragma once
 
-#include "components/fastening/mw-bolt-assembly.h"
+#include "components/fastening/mw-conventions.h"
+#include "components/fastening/mw-cotter.h"
+#include "components/fastening/mw-prism.h"
 #include "components/joints/mw-joint.h"
 
-/* Takes an open outline whose two ends lie where the part is broken off. */
-void mw_joint_draw_broken (MwFigure *figure, MwPath *outline, MwMaterial material, MwFill fill);
 /* Takes the right half of a wrought shape, which may be broken off at its first point. */
 void mw_joint_draw_half (MwFigure *figure, MwPath *half, gboolean broken, MwFill fill);
 /* A line across the axis, and the dimension of that width. */
@@ -21,6 +21,3 @@ MwAnnotation *mw_joint_name_thread (MwFigure *figure, const MwWorksheet *sheet, 
                                     const char *words);
 /* Turns the finished figure, with its dimensions. */
 void mw_joint_turn (MwFigure *figure, double angle);
-
-/* Cotters or wedges with their template. The width is that in the middle of the taper. */
-void mw_joint_add_wedges (MwParts *parts, const char *name, guint count, MwSize size);

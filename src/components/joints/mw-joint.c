@@ -75,16 +75,3 @@ static const MwField mass_results[] = {
 };
 
 const MwSection mw_joint_mass_section = { .title = NC_ ("screw", "Mass"), .results = mass_results };
-
-double
-mw_circle_area (double diameter)
-{
-  return G_PI / 4 * diameter * diameter;
-}
-
-double
-mw_cone_volume (double diameter, double other_diameter, double length)
-{
-  return G_PI / 12 * (diameter * diameter + diameter * other_diameter + other_diameter * other_diameter) *
-         length;
-}

@@ -1,13 +1,13 @@
-/* What the joints share: shorthand for their tables, the bolt that they borrow, and two kinds of check. */
+/* What the joints share: shorthand for their tables, the bolt that they borrow, and the check of stresses. */
 #pragma once
 
 #include "components/fastening/mw-bolt-shape.h"
-#include "worksheet/mw-check.h"
+#include "components/fastening/mw-fit.h"
+#include "components/fastening/mw-round.h"
 
 #define MW_JOINT_SIZE(how) .quantity = MW_QUANTITY_LENGTH, .min = "0.2 mm", .max = "3 m", .pinning = (how)
 #define MW_OUR_RULE(text) MW_RULE (.formula = (text), .origin = MW_ORIGIN_OURS)
 #define MW_SHAPE_RULE(text) MW_RULE (.formula = (text), .origin = MW_ORIGIN_GEOMETRY)
-#define MW_JOINT_SLACK 1e-9
 
 /* Rows for the types that have a thread, with the condition under which they have one. */
 #define MW_JOINT_THREAD_INPUT(condition)                                                                     \
@@ -40,9 +40,6 @@
 extern const MwSection mw_joint_rod_section;
 extern const MwSection mw_joint_mass_section;
 
-double mw_circle_area (double diameter);
-double mw_cone_volume (double diameter, double other_diameter, double length);
-
 /* A bolt in the sheet's thread system, not yet computed. The step computes and keeps it, and gives
  * its thread_pitch. */
 MwWorksheet *mw_joint_new_bolt (const MwWorksheet *sheet, double diameter, double grip, gboolean washer);
@@ -56,19 +53,6 @@ MwBolt mw_joint_get_bolt (const MwWorksheet *sheet);
 gboolean mw_joint_bolt_can_be_made (const MwWorksheet *sheet);
 /* The key is that of the bolt's diameter. */
 void mw_joint_check_bolt (MwWorksheet *sheet, const char *key);
-
-/* For the parts to exist, greater > factor · lesser + plus. It is tested where the two have values. */
-typedef struct {
-  const char *id;
-  const char *greater, *lesser;
-  double factor;
-  const char *plus; /* or NULL */
-  const char *trouble;
-} MwJointFit;
-
-/* Whether all fits hold, and the bolt can be made. */
-gboolean mw_joint_can_be_made (const MwWorksheet *sheet, const MwJointFit *fits);
-void mw_joint_check_fits (MwWorksheet *sheet, const MwJointFit *fits);
 
 /* A stress to be judged where it has a value. */
 typedef struct {

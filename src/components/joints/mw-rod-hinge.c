@@ -63,7 +63,7 @@ draw_rod (const MwRod *self, MwFigure *figure, MwHingePiece piece, double y, MwF
 
   mw_figure_set_part (figure, name_piece (piece));
   if (piece == MW_HINGE_LAP && fill != MW_FILL_FACE)
-    mw_joint_draw_broken (figure, trace_lap (self, y), MW_MATERIAL_WROUGHT_IRON, fill);
+    mw_draw_broken (figure, trace_lap (self, y), MW_MATERIAL_WROUGHT_IRON, fill);
   else
     mw_joint_draw_half (figure, mw_path_append (mw_rod_trace_stub (self, root, -1), end), TRUE, fill);
   if (fill == MW_FILL_FACE)

@@ -35,9 +35,9 @@ draw_section (const MwRod *self, MwFigure *figure)
                tip = self->bolt.tip - side;
 
   mw_figure_set_part (figure, C_ ("joint", "Hook"));
-  mw_joint_draw_broken (figure, trace_hook (self, &hook), MW_MATERIAL_WROUGHT_IRON, MW_FILL_RISING);
-  mw_joint_draw_broken (figure, mw_path_place (trace_hook (self, &hook), (MwPlacement){ .angle = 180 }),
-                        MW_MATERIAL_WROUGHT_IRON, MW_FILL_FALLING);
+  mw_draw_broken (figure, trace_hook (self, &hook), MW_MATERIAL_WROUGHT_IRON, MW_FILL_RISING);
+  mw_draw_broken (figure, mw_path_place (trace_hook (self, &hook), (MwPlacement){ .angle = 180 }),
+                  MW_MATERIAL_WROUGHT_IRON, MW_FILL_FALLING);
   for (int sense = -1; sense <= 1; sense += 2) {
     mw_figure_set_placement (figure, (MwPlacement){ .origin = { side, sense * middle }, .angle = 90 });
     mw_bolt_draw (&self->bolt, figure);

@@ -109,7 +109,7 @@ add_socket (const MwRod *self, MwParts *parts, double hollow)
   MwPart *part = mw_parts_add (parts, C_ ("joint", "Socket"), 1, MW_MATERIAL_WROUGHT_IRON, size);
 
   part->volume = mw_circle_area (self->socket) * self->socket_length - hollow +
-                 mw_cone_volume (self->socket, sqrt (neck / mw_circle_area (1)), self->taper);
+                 mw_cone_volume (self->socket, mw_circle_diameter (neck), self->taper);
   if (!self->hinged)
     return;
   part->volume += mw_hinge_measure (self, get_piece (self));
@@ -163,7 +163,7 @@ draw_cotter_section (const MwRod *self, MwFigure *figure)
                      MW_MATERIAL_WROUGHT_IRON, MW_FILL_FALLING);
   mw_figure_set_part (figure, C_ ("screw", "Cotter"));
   mw_figure_face (figure,
-                  mw_path_place (mw_bolt_trace_cotter (cotter.length, cotter.depth),
+                  mw_path_place (mw_cotter_trace (cotter.length, cotter.depth),
                                  (MwPlacement){ .origin = { 0, cotter.seat } }),
                   MW_MATERIAL_WROUGHT_IRON);
 
@@ -209,7 +209,7 @@ list_cotter_parts (const MwRod *self, MwParts *parts)
                 MW_SIZE_ROUND (self->head, self->head_length + self->taper))
     ->volume = bore * self->head_length - slot * self->head + mw_rod_measure_taper (self, bore);
   add_socket (self, parts, bore * self->bore_depth + slot * (self->socket - self->head));
-  mw_joint_add_wedges (parts, C_ ("screw", "Cotter"), 1,
+  mw_cotter_add_parts (parts, C_ ("screw", "Cotter"), 1,
                        MW_SIZE_BLOCK (cotter.length, cotter.depth, cotter.thickness));
 }
 

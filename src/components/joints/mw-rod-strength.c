@@ -141,7 +141,7 @@ static const MwJointStress stresses[] = {
 #define NO_WALL N_ ("The hole leaves no wall.")
 #define WIDE_SLOT N_ ("The slot takes too much of the head.")
 
-static const MwJointFit fits[] = {
+static const MwFit fits[] = {
   { "socket-wall", "socket_diameter", "head_diameter", 1, NULL, NO_WALL },
   { "slot", "head_diameter", "cotter_thickness", 2, NULL, WIDE_SLOT },
   { "draw", "cotter_draw", "socket_diameter", 0.5 / MW_COTTER_TAPER, NULL,
@@ -165,7 +165,7 @@ static const MwJointFit fits[] = {
 gboolean
 mw_rod_can_be_made (const MwWorksheet *sheet)
 {
-  return mw_joint_can_be_made (sheet, fits);
+  return mw_fits_hold (fits, sheet) && mw_joint_bolt_can_be_made (sheet);
 }
 
 static void
@@ -210,7 +210,7 @@ check (MwWorksheet *sheet)
     { NULL },
   };
 
-  mw_joint_check_fits (sheet, fits);
+  mw_fits_check (fits, sheet);
   mw_joint_check_bolt (sheet, hooked ? "bolt_diameter" : "head_diameter");
   mw_joint_check_stresses (sheet, stresses);
   mw_joint_check_stresses (sheet, by_form);

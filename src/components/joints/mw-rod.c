@@ -76,7 +76,7 @@ mw_rod_draw_threaded_end (const MwRod *self, MwFigure *figure, double tip)
 double
 mw_rod_measure_taper (const MwRod *self, double area)
 {
-  return mw_cone_volume (self->rod, sqrt (area / mw_circle_area (1)), self->taper);
+  return mw_cone_volume (self->rod, mw_circle_diameter (area), self->taper);
 }
 
 void

@@ -1,0 +1,52 @@
+/* Judges a joint's table of stresses. */
+#include "components/joints/mw-joint.h"
+
+static const char *
+get_name (const MwWorksheet *sheet, const char *key)
+{
+  return _ (mw_worksheet_find (sheet, key)->field->name);
+}
+
+/* A rod that is too thin for its load makes all that follows from it too small. */
+static const char *
+find_weak_size (const MwWorksheet *sheet, const MwJointStress *row)
+{
+  const double share = mw_worksheet_get (sheet, "rod_stress") / mw_worksheet_get (sheet, "allowable_stress");
+
+  return share > 1 + MW_SLACK && !mw_worksheet_is_pinned (sheet, row->cause) ? "rod_diameter" : row->cause;
+}
+
+static void
+check_stress (MwWorksheet *sheet, const MwJointStress *row)
+{
+  const double excess = mw_worksheet_get (sheet, row->stress) / mw_worksheet_get (sheet, row->limit) - 1;
+  const char *name = get_name (sheet, row->stress), *stress = mw_worksheet_show (sheet, row->stress);
+  const char *limit = mw_worksheet_show (sheet, row->limit);
+
+  if (excess <= MW_SLACK) {
+    mw_worksheet_add_check (sheet, row->id, MW_STATUS_OK, row->cause, _ ("%s: %s, within the %s allowed."),
+                            name, stress, limit);
+  } else if (excess <= row->book_excess) {
+    mw_worksheet_add_check (
+      sheet, row->id, MW_STATUS_OK, row->cause,
+      _ ("%s: %s is %s over the %s allowed, but no more than Wiebe’s own rounding gives."), name, stress,
+      mw_worksheet_show_percent (sheet, excess), limit);
+    mw_worksheet_add_note (sheet, "%s", mw_worksheet_find_check (sheet, row->id)->message);
+  } else {
+    const char *cause = find_weak_size (sheet, row);
+
+    mw_worksheet_add_check (
+      sheet, row->id, excess > MW_TOLERATED_SHORTFALL ? MW_STATUS_FAILED : MW_STATUS_WARNING, cause,
+      _ ("%s: %s is %s over the %s allowed. Lessen the load, or increase “%s”."), name, stress,
+      mw_worksheet_show_percent (sheet, excess), limit, get_name (sheet, cause));
+    mw_worksheet_offer_unpin (sheet, cause);
+  }
+}
+
+void
+mw_joint_check_stresses (MwWorksheet *sheet, const MwJointStress *stresses)
+{
+  for (const MwJointStress *row = stresses; row->id; row++)
+    if (mw_worksheet_get (sheet, row->stress) > 0)
+      check_stress (sheet, row);
+}
