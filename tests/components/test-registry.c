@@ -8,6 +8,10 @@
 
 #define N_MIXTURES 24
 #define MAX_SETTINGS 24
+#define INPUT_SHARE 0.4 /* of the numbers that a mixture changes */
+#define PIN_SHARE 0.06
+#define SPREAD 1.2      /* the logarithm of the greatest factor by which it changes one */
+#define FRAME_MARGIN 10 /* mm of paper that must stay clear */
 #define N_PRESENTATIONS (2 * MW_N_UNIT_SYSTEMS)
 
 typedef struct {
@@ -127,7 +131,7 @@ examine_sheets (const MwWorksheet *sheet, gboolean on_a4, const char *what)
     mw_page_add_title_block (page,
                              &(MwTitleBlock){ "Project", "Component", type->name, "Author", "2026-01-01",
                                               mw_worksheet_get_units (sheet), i + 1, pages->len });
-    mw_assert_legible (page->list, mw_box_grow (page->list->page, -10), what);
+    mw_assert_legible (page->list, mw_box_grow (page->list->page, -FRAME_MARGIN), what);
     for (guint k = 0; k < page->list->items->len; k++) {
       const char *key = mw_display_list_get (page->list, k)->key;
 
@@ -136,6 +140,7 @@ examine_sheets (const MwWorksheet *sheet, gboolean on_a4, const char *what)
   }
 }
 
+/* A presentation numbers a pair of language and unit system, and wraps round. */
 static void
 examine_as (const Design *design, guint presentation, gboolean on_a4)
 {
@@ -206,14 +211,14 @@ is_entered (const MwField *field)
 }
 
 static void
-test_tables (gconstpointer data)
+test_defaults (gconstpointer data)
 {
   const MwType *type = data;
   g_autoptr (MwWorksheet) sheet = compute (&(Design){ type }, MW_UNITS_METRIC);
   g_autoptr (MwParts) parts = mw_parts_collect (sheet);
 
-  require (type->name && type->summary && type->group && parts->list->len + !type->parts > 0, type->key,
-           "type");
+  require (type->name && type->summary && type->group, type->key, "words");
+  require (type->parts == NULL || parts->list->len > 0, type->key, "parts");
   require (mw_worksheet_get_status (sheet) != MW_STATUS_FAILED, type->key, "defaults");
   for (guint i = 0; i < mw_type_get_n_fields (type); i++) {
     const MwField *field = mw_type_get_field (type, i);
@@ -273,11 +278,11 @@ mix (const MwType *type, GRand *rand)
     if (mw_field_is_input (field) && count_choices (field) > 0) {
       design = with (design, field, g_rand_int_range (rand, 0, (int) count_choices (field)));
     } else if (field->kind == MW_FIELD_NUMBER && is_entered (field) &&
-               g_rand_double (rand) < (mw_field_is_input (field) ? 0.4 : 0.06)) {
+               g_rand_double (rand) < (mw_field_is_input (field) ? INPUT_SHARE : PIN_SHARE)) {
       sheet = compute (&design, MW_UNITS_METRIC);
       mw_field_get_range (field, &min, &max);
       number = fmax (mw_worksheet_get (sheet, field->key), field->quantity == MW_QUANTITY_COUNT ? 2 : 0) *
-               exp (g_rand_double_range (rand, -1.2, 1.2));
+               exp (g_rand_double_range (rand, -SPREAD, SPREAD));
       number = CLAMP (number, min, max);
       design = with (design, field, field->quantity == MW_QUANTITY_COUNT ? round (number) : number);
     }
@@ -310,7 +315,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   for (const MwType *const *type = mw_registry_list (); *type; type++) {
-    add_test (*type, "defaults", test_tables);
+    add_test (*type, "defaults", test_defaults);
     add_test (*type, "choices", test_choices);
     add_test (*type, "ranges", test_ranges);
     add_test (*type, "mixtures", test_mixtures);

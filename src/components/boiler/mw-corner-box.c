@@ -150,7 +150,6 @@ draw_inward_flange (const Box *box)
 {
   draw_inside (box);
   draw_prism (box, _ ("Flanged plate"), plan_bar (0, 0, box->plate, box->leg), box->leg, box->reach);
-
   draw_head_pair (box, box->plate, box->gauge, box->gauge);
   for (guint i = 0; i < N_RIVETS; i++)
     draw_head (box, FACING_X, (Place){ box->plate, box->gauge, box->first + i * box->pitch });

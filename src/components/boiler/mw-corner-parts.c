@@ -98,7 +98,8 @@ add_rolled_pieces (MwParts *parts, const MwCorner *corner)
   const gboolean tee = corner->form == MW_CORNER_TEE;
   const double overhang = tee ? 0 : corner->thickness, length = corner->seam.length;
   const double holes = mw_seam_count_rivets (&corner->seam) * G_PI / 4 * pow (corner->seam.rivet.diameter, 2);
-  g_autoptr (MwPath) section = tee ? mw_angle_trace_tee (&corner->angle) : mw_angle_trace (&corner->angle);
+  g_autoptr (MwPath) section =
+    tee ? mw_angle_iron_trace_tee (&corner->angle) : mw_angle_iron_trace (&corner->angle);
 
   add_plate (parts, corner, 0, corner->gauge, corner->leg);
   add_plate (parts, corner, 1,
@@ -107,7 +108,7 @@ add_rolled_pieces (MwParts *parts, const MwCorner *corner)
   mw_parts_add (parts, mw_corner_name_joiner (corner), 1, MW_MATERIAL_WROUGHT_IRON,
                 MW_SIZE_BLOCK (length, tee ? 2 * corner->leg : corner->leg, corner->leg))
     ->volume =
-    mw_path_area (section) * length - holes * mw_angle_get_thickness (&corner->angle, corner->gauge);
+    mw_path_area (section) * length - holes * mw_angle_iron_get_thickness (&corner->angle, corner->gauge);
 }
 
 void

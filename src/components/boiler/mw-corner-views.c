@@ -69,8 +69,8 @@ trace_joiner (const MwCorner *corner)
 {
   if (mw_corner_is_bent (corner))
     return trace_bend (corner);
-  return corner->form == MW_CORNER_TEE ? mw_angle_trace_tee (&corner->angle)
-                                       : mw_angle_trace (&corner->angle);
+  return corner->form == MW_CORNER_TEE ? mw_angle_iron_trace_tee (&corner->angle)
+                                       : mw_angle_iron_trace (&corner->angle);
 }
 
 static const char *
@@ -92,7 +92,7 @@ static void
 dimension_section (MwFigure *figure, const MwCorner *corner)
 {
   const MwBox side = side_plate (corner);
-  const MwAngle *angle = &corner->angle;
+  const MwAngleIron *angle = &corner->angle;
   const double way = sense (corner), root = mw_corner_get_root (corner);
   const MwPoint rivet = { side.left - corner->seam.rivet.set_height, way * corner->gauge };
 
@@ -127,14 +127,14 @@ draw_section (MwFigure *figure, const MwWorksheet *sheet)
   if (!mw_corner_is_flanged (&corner)) {
     const MwBox second = second_plate (&corner, &runs);
 
-    mw_plate_draw_rivet (figure, &corner.seam.rivet, place_row (&corner, 1), grip, FALSE);
+    mw_rivet_draw (&corner.seam.rivet, figure, place_row (&corner, 1), grip, FALSE);
     mw_plate_draw_cut (figure, mw_corner_name_plate (&corner, 1), mw_plate_trace (second, runs),
                        MW_FILL_RISING);
   }
   mw_plate_draw_cut (figure, mw_corner_name_plate (&corner, 0),
                      mw_plate_trace (side_plate (&corner), MW_RUNS_UP), MW_FILL_RISING);
   mw_plate_draw_cut (figure, name_joiner (&corner), trace_joiner (&corner), MW_FILL_FALLING);
-  mw_plate_draw_rivet (figure, &corner.seam.rivet, place_row (&corner, 0), grip, TRUE);
+  mw_rivet_draw (&corner.seam.rivet, figure, place_row (&corner, 0), grip, TRUE);
   dimension_section (figure, &corner);
   if (corner.form == MW_CORNER_ANGLE_OUTSIDE)
     mw_figure_label (figure, MW_POINT (0.7 * corner.leg, corner.leg), MW_ALIGN_CENTRE,
@@ -162,13 +162,10 @@ draw_elevation_row (MwFigure *figure, const MwCorner *corner, guint index, doubl
        i++) {
     const MwPoint centre = { mw_seam_row_get_hole (row, i).y, place.origin.y };
 
-    if (place.angle == 0) {
-      mw_plate_draw_rivet (figure, rivet, (MwPlacement){ .origin = centre }, mw_corner_get_grip (corner),
-                           FALSE);
-    } else {
-      mw_rivet_draw_plan (rivet, figure, centre);
-      mw_figure_cross (figure, centre, 0.65 * rivet->head_diameter);
-    }
+    if (place.angle == 0)
+      mw_rivet_draw (rivet, figure, (MwPlacement){ .origin = centre }, mw_corner_get_grip (corner), FALSE);
+    else
+      mw_rivet_draw_crossed (rivet, figure, centre);
   }
 }
 

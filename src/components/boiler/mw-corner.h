@@ -2,6 +2,7 @@
  * left of x = 0, and whatever joins the plates lies right of it. */
 #pragma once
 
+#include "components/boiler/mw-angle-iron.h"
 #include "components/boiler/mw-borrow.h"
 #include "components/riveting/mw-seam.h"
 
@@ -15,28 +16,15 @@ typedef enum {
   MW_CORNER_TEE,
 } MwCornerForm;
 
-/* The section of an angle iron. */
-typedef struct {
-  double leg, toe, root;
-} MwAngle;
-
 typedef struct {
   MwCornerForm form;
   double thickness;
   double leg; /* of the angle, tee, flange or strip */
   double gauge;
   double bend_radius, bend_length;
-  MwAngle angle;
+  MwAngleIron angle;
   MwSeam seam; /* its rivets, with one row for a flange and two otherwise */
 } MwCorner;
-
-/* From any worksheet that has the angle's keys. */
-MwAngle mw_angle_read (const MwWorksheet *sheet);
-/* With the heel at the origin and the legs along x and y. */
-MwPath *mw_angle_trace (const MwAngle *self);
-/* Two such legs along y, with a third between them along x. */
-MwPath *mw_angle_trace_tee (const MwAngle *self);
-double mw_angle_get_thickness (const MwAngle *self, double from_heel);
 
 MwCorner mw_corner_read (const MwWorksheet *sheet);
 gboolean mw_corner_is_flanged (const MwCorner *self);

@@ -293,6 +293,5 @@ mw_development_mark (const MwDevelopment *self, MwFigure *figure, MwRole scribed
     mw_path_new_line (mw_point_step (middle, blank.x / 5, 180), mw_point_step (middle, blank.x / 5, 0)),
     MW_ROLE_THIN);
   mw_figure_label (figure, mw_point_step (middle, blank.y / 10, 90), MW_ALIGN_CENTRE, C_ ("plate", "Grain"));
-
   mw_figure_label (figure, mw_point_step (middle, blank.y / 8, 270), MW_ALIGN_CENTRE, _ ("Outside shown"));
 }

@@ -196,7 +196,7 @@ static const MwField layout_results[] = {
   { NULL },
 };
 
-static const MwSection corner_section = { .title = N_ ("Corner and Angle Iron"),
+static const MwSection corner_section = { .title = N_ ("Corner and angle iron"),
                                           .inputs = inputs,
                                           .results = angle_results };
 static const MwSection layout_section = { .title = NC_ ("seam", "Seam"),

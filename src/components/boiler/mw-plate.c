@@ -42,14 +42,6 @@ mw_plate_draw_cut (MwFigure *figure, const char *name, MwPath *outline, MwFill h
   mw_figure_section (figure, outline, MW_MATERIAL_WROUGHT_IRON, hatching);
 }
 
-void
-mw_plate_draw_rivet (MwFigure *figure, const MwRivet *rivet, MwPlacement place, double grip, gboolean cut)
-{
-  mw_figure_set_placement (figure, place);
-  (cut ? mw_rivet_draw : mw_rivet_draw_behind) (rivet, figure, grip);
-  mw_figure_set_placement (figure, (MwPlacement){ 0 });
-}
-
 MwAnnotation *
 mw_annotation_round_up (MwAnnotation *self)
 {

@@ -1,7 +1,7 @@
 /* Pieces of plate as the boiler types draw them: broken off where they run on. */
 #pragma once
 
-#include "components/riveting/mw-rivet.h"
+#include "worksheet/mw-parts.h"
 
 typedef enum {
   MW_RUNS_NOWHERE = 0,
@@ -17,9 +17,6 @@ MwPath *mw_plate_trace (MwBox box, guint runs);
 void mw_plate_draw_face (MwFigure *figure, const char *name, MwBox box, guint runs);
 /* Wrought iron in section. Takes the outline. */
 void mw_plate_draw_cut (MwFigure *figure, const char *name, MwPath *outline, MwFill hatching);
-/* A rivet from the side, with its set head at that place. It resets the figure's placement. */
-void mw_plate_draw_rivet (MwFigure *figure, const MwRivet *rivet, MwPlacement place, double grip,
-                          gboolean cut);
 /* Both show a required size no smaller than it is. */
 MwAnnotation *mw_annotation_round_up (MwAnnotation *self);
 MwPart *mw_part_round_up (MwPart *self);

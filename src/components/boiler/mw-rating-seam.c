@@ -71,10 +71,8 @@ draw_plan_row (MwFigure *figure, const Seam *seam, const Row *row, double x)
 {
   const double first = fmod (seam->pitch / 2 + (row->cut ? 0 : row->spacing / 2), row->spacing);
 
-  for (guint i = 0; first + i * row->spacing < seam->length + seam->rivet.head_diameter / 2; i++) {
-    mw_rivet_draw_plan (&seam->rivet, figure, MW_POINT (x, first + i * row->spacing));
-    mw_figure_cross (figure, MW_POINT (x, first + i * row->spacing), 0.65 * seam->rivet.head_diameter);
-  }
+  for (guint i = 0; first + i * row->spacing < seam->length + seam->rivet.head_diameter / 2; i++)
+    mw_rivet_draw_crossed (&seam->rivet, figure, MW_POINT (x, first + i * row->spacing));
 }
 
 static void
@@ -114,8 +112,8 @@ draw_section_rivets (MwFigure *figure, const Seam *seam, double level, gboolean 
 {
   for (const Row *row = seam->rows; row < seam->rows + seam->n_rows; row++)
     for (int side = seam->lap ? 1 : -1; side <= 1 && row->cut == cut; side += 2)
-      mw_plate_draw_rivet (figure, &seam->rivet,
-                           (MwPlacement){ .origin = { side * row->x, level + row->bottom } }, row->grip, cut);
+      mw_rivet_draw (&seam->rivet, figure, (MwPlacement){ .origin = { side * row->x, level + row->bottom } },
+                     row->grip, cut);
 }
 
 static void

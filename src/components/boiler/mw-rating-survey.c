@@ -84,6 +84,7 @@ static const MwField inputs[] = {
   { NULL },
 };
 
+/* Two rows, so that the seam has a row spacing; the edge distance is the same with any number. */
 static void
 borrow_from_measured_seam (MwStep *step, const MwWorksheet *sheet)
 {
@@ -191,7 +192,7 @@ static const MwField results[] = {
 };
 
 const MwSection mw_rating_survey_section = {
-  .title = N_ ("Shell as Measured"),
+  .title = N_ ("Shell as measured"),
   .inputs = inputs,
   .results = results,
   .check = mw_rating_check_survey,

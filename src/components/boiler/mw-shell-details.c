@@ -1,8 +1,8 @@
 /* A shell's joints enlarged: a ring seam, the angle rings, and where a long seam meets a ring seam.
  * Outside is up in every section, and the shell's curve is left out. */
-#include "components/boiler/mw-corner.h"
+#include "components/boiler/mw-angle-iron.h"
+#include "components/boiler/mw-end-plate.h"
 #include "components/boiler/mw-plate.h"
-#include "components/boiler/mw-shell-end.h"
 
 #define RUN_ON 1.2 /* how far a plate is drawn past a joint, in edge distances */
 
@@ -31,7 +31,7 @@ mw_shell_draw_ring_seam (MwFigure *figure, const MwWorksheet *sheet)
     return;
   draw_cut_plate (figure, (MwBox){ -reach, 0, edge, plate }, MW_RUNS_LEFT, MW_FILL_RISING);
   if (butt) {
-    mw_plate_draw_rivet (figure, &shell.rivet, (MwPlacement){ .origin = { 2 * edge, 0 } }, 2 * plate, FALSE);
+    mw_rivet_draw (&shell.rivet, figure, (MwPlacement){ .origin = { 2 * edge, 0 } }, 2 * plate, FALSE);
     draw_cut_plate (figure, (MwBox){ edge, 0, 2 * edge + reach, plate }, MW_RUNS_RIGHT, MW_FILL_RISING);
     mw_plate_draw_cut (figure, _ ("Piece of a ring strap"),
                        mw_path_new_rectangle (-edge, plate, 3 * edge, 2 * plate), MW_FILL_FALLING);
@@ -40,7 +40,7 @@ mw_shell_draw_ring_seam (MwFigure *figure, const MwWorksheet *sheet)
   } else {
     draw_cut_plate (figure, (MwBox){ -edge, plate, reach, 2 * plate }, MW_RUNS_RIGHT, MW_FILL_FALLING);
   }
-  mw_plate_draw_rivet (figure, &shell.rivet, (MwPlacement){ 0 }, 2 * plate, TRUE);
+  mw_rivet_draw (&shell.rivet, figure, (MwPlacement){ 0 }, 2 * plate, TRUE);
   dimension_thickness (figure, -reach, 0, plate, MW_SIDE_LEFT);
   mw_figure_dimension (figure, MW_POINT (-edge, 2 * plate), MW_POINT (0, 2 * plate), MW_SIDE_ABOVE,
                        "edge_distance");
@@ -55,11 +55,11 @@ static void
 draw_angle_ring (MwFigure *figure, const MwWorksheet *sheet, guint end, double way)
 {
   const MwShell shell = mw_shell_read (sheet);
-  const MwAngle angle = mw_angle_read (sheet);
+  const MwAngleIron angle = mw_angle_iron_read (sheet);
   const double gauge = mw_worksheet_get (sheet, "gauge"),
                end_plate = mw_worksheet_get (sheet, "end_thickness");
   const double reach = angle.leg + RUN_ON * shell.edge,
-               leg = mw_angle_get_thickness (&angle, gauge + shell.rivet.head_diameter / 2),
+               leg = mw_angle_iron_get_thickness (&angle, gauge + shell.rivet.head_diameter / 2),
                plate = shell.thickness;
   const MwBox disc = way > 0 ? (MwBox){ -end_plate, -plate - RUN_ON * shell.edge, 0, angle.leg }
                              : (MwBox){ -end_plate, -plate, 0, reach };
@@ -67,13 +67,13 @@ draw_angle_ring (MwFigure *figure, const MwWorksheet *sheet, guint end, double w
 
   if (!mw_shell_can_be_drilled (sheet) || !mw_shell_ends_fit (sheet))
     return;
-  mw_plate_draw_rivet (figure, &shell.rivet, (MwPlacement){ .origin = { -end_plate, gauge }, .angle = -90 },
-                       end_plate + leg, FALSE);
+  mw_rivet_draw (&shell.rivet, figure, (MwPlacement){ .origin = { -end_plate, gauge }, .angle = -90 },
+                 end_plate + leg, FALSE);
   draw_cut_plate (figure, (MwBox){ gauge - shell.edge, -plate, reach, 0 }, MW_RUNS_RIGHT, MW_FILL_RISING);
-  mw_plate_draw_cut (figure, _ (mw_shell_ends[end].plate_name),
+  mw_plate_draw_cut (figure, _ (mw_end_plates[end].plate_name),
                      mw_plate_trace (disc, way > 0 ? MW_RUNS_DOWN : MW_RUNS_UP), MW_FILL_RISING);
-  mw_plate_draw_cut (figure, _ (mw_shell_ends[end].ring_name), mw_angle_trace (&angle), MW_FILL_FALLING);
-  mw_plate_draw_rivet (figure, &shell.rivet, (MwPlacement){ .origin = { gauge, -plate } }, plate + leg, TRUE);
+  mw_plate_draw_cut (figure, _ (mw_end_plates[end].ring_name), mw_angle_iron_trace (&angle), MW_FILL_FALLING);
+  mw_rivet_draw (&shell.rivet, figure, (MwPlacement){ .origin = { gauge, -plate } }, plate + leg, TRUE);
   mw_figure_dimension (figure, MW_POINT (-end_plate, disc.top), MW_POINT (0, disc.top), MW_SIDE_ABOVE,
                        "end_thickness");
   mw_figure_dimension (figure, MW_POINT (0, -plate), MW_POINT (gauge, -plate), MW_SIDE_BELOW, "gauge");
@@ -114,13 +114,6 @@ scarf_thickness (const Junction *junction, double x)
 }
 
 static void
-draw_plan_rivet (MwFigure *figure, const MwRivet *rivet, MwPoint centre)
-{
-  mw_rivet_draw_plan (rivet, figure, centre);
-  mw_figure_cross (figure, centre, 0.65 * rivet->head_diameter);
-}
-
-static void
 draw_plan_long_seam (MwFigure *figure, const Junction *junction, double way, double reach)
 {
   const MwShell *shell = &junction->shell;
@@ -130,8 +123,8 @@ draw_plan_long_seam (MwFigure *figure, const Junction *junction, double way, dou
   mw_figure_line (figure, MW_POINT (junction->end, -way * shell->edge), MW_POINT (junction->end, far.y),
                   MW_ROLE_HIDDEN);
   for (guint row = 0; row < shell->rows; row++)
-    draw_plan_rivet (figure, &shell->rivet,
-                     MW_POINT (row * junction->pitch, way * mw_shell_locate_long_hole (shell, row, 0)));
+    mw_rivet_draw_crossed (&shell->rivet, figure,
+                           MW_POINT (row * junction->pitch, way * mw_shell_locate_long_hole (shell, row, 0)));
 }
 
 static void
@@ -153,7 +146,7 @@ draw_junction_plan (MwFigure *figure, const Junction *junction, double reach)
     mw_figure_line (figure, MW_POINT (junction->start, -edge), MW_POINT (junction->start, edge),
                     MW_ROLE_HIDDEN);
   for (int i = -1; i <= (int) shell->rows; i++)
-    draw_plan_rivet (figure, &shell->rivet, MW_POINT (i * junction->pitch, 0));
+    mw_rivet_draw_crossed (&shell->rivet, figure, MW_POINT (i * junction->pitch, 0));
   mw_figure_dimension (figure, MW_POINT (-junction->pitch, 0), MW_ORIGIN, MW_SIDE_ABOVE, "ring_pitch");
   mw_figure_dimension (figure, MW_POINT (junction->start, edge), MW_POINT (junction->end, edge),
                        MW_SIDE_ABOVE, "lap_width");
@@ -233,7 +226,7 @@ draw_junction_rivets (MwFigure *figure, const Junction *at, double level, gboole
       mw_figure_set_clip (figure,
                           mw_path_new_rectangle (x - 1.05 * radius, level + bottom - 2 * rivet->set_height,
                                                  x + 1.05 * radius, level + top + 2 * rivet->head_height));
-    mw_plate_draw_rivet (figure, rivet, (MwPlacement){ .origin = { x, level + bottom } }, top - bottom, TRUE);
+    mw_rivet_draw (rivet, figure, (MwPlacement){ .origin = { x, level + bottom } }, top - bottom, TRUE);
     mw_figure_set_clip (figure, NULL);
   }
 }

@@ -243,7 +243,7 @@ static const MwField results[] = {
 };
 
 const MwSection mw_shell_end_section = {
-  .title = N_ ("Ends and Flue"),
+  .title = N_ ("Ends and flue"),
   .inputs = inputs,
   .results = results,
   .check = mw_shell_check_ends,

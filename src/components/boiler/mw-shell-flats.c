@@ -1,6 +1,6 @@
 /* The views of a shell's flat parts: its front end, and its plates developed. */
 #include "components/boiler/mw-development.h"
-#include "components/boiler/mw-shell-end.h"
+#include "components/boiler/mw-end-plate.h"
 
 void
 mw_shell_draw_front (MwFigure *figure, const MwWorksheet *sheet)
@@ -9,8 +9,8 @@ mw_shell_draw_front (MwFigure *figure, const MwWorksheet *sheet)
 
   if (!mw_shell_can_be_drilled (sheet) || !mw_shell_ends_fit (sheet))
     return;
-  mw_figure_set_part (figure, _ (mw_shell_ends[0].plate_name));
-  mw_figure_fill (figure, mw_shell_end_trace (&mw_shell_ends[0], sheet), MW_MATERIAL_WROUGHT_IRON,
+  mw_figure_set_part (figure, _ (mw_end_plates[0].plate_name));
+  mw_figure_fill (figure, mw_end_plate_trace (&mw_end_plates[0], sheet), MW_MATERIAL_WROUGHT_IRON,
                   MW_FILL_FACE, MW_ROLE_THIN);
   mw_figure_stroke (figure, mw_path_new_circle (MW_ORIGIN, mw_worksheet_get (sheet, "front_diameter") / 2),
                     MW_ROLE_OUTLINE);
@@ -21,7 +21,7 @@ mw_shell_draw_front (MwFigure *figure, const MwWorksheet *sheet)
                       MW_ROLE_OUTLINE);
   mw_figure_stroke (figure, mw_path_new_circle (MW_ORIGIN, (shell.diameter - shell.thickness) / 2),
                     MW_ROLE_HIDDEN);
-  mw_shell_end_mark (&mw_shell_ends[0], sheet, figure);
+  mw_end_plate_mark (&mw_end_plates[0], sheet, figure);
 }
 
 static void

@@ -1,8 +1,8 @@
 /* The parts of a boiler shell. */
-#include "components/boiler/mw-corner.h"
+#include "components/boiler/mw-angle-iron.h"
 #include "components/boiler/mw-development.h"
+#include "components/boiler/mw-end-plate.h"
 #include "components/boiler/mw-plate.h"
-#include "components/boiler/mw-shell-end.h"
 
 static void
 add_plates (MwParts *parts, const MwShell *shell)
@@ -26,11 +26,11 @@ static void
 add_ring (MwParts *parts, const MwWorksheet *sheet, const char *name, guint count, double heel_diameter,
           double way, guint n_holes)
 {
-  const MwAngle angle = mw_angle_read (sheet);
+  const MwAngleIron angle = mw_angle_iron_read (sheet);
   const double leg = angle.leg, thickness = (angle.toe + angle.root) / 2;
   const double centroid = (leg * leg + (leg - thickness) * thickness) / (2 * (2 * leg - thickness));
   const double length = G_PI * (heel_diameter + 2 * way * centroid);
-  g_autoptr (MwPath) section = mw_angle_trace (&angle);
+  g_autoptr (MwPath) section = mw_angle_iron_trace (&angle);
 
   mw_parts_add (parts, name, count, MW_MATERIAL_WROUGHT_IRON, MW_SIZE_BLOCK (length, leg, leg))->volume =
     mw_path_area (section) * length -
@@ -38,13 +38,13 @@ add_ring (MwParts *parts, const MwWorksheet *sheet, const char *name, guint coun
 }
 
 static void
-add_end (MwParts *parts, const MwShell *shell, const MwWorksheet *sheet, const MwShellEnd *end, double way)
+add_end (MwParts *parts, const MwShell *shell, const MwWorksheet *sheet, const MwEndPlate *end, double way)
 {
   MwPart *plate =
     mw_parts_add_flat (parts, _ (end->plate_name), 1, MW_MATERIAL_WROUGHT_IRON,
-                       mw_shell_end_trace (end, sheet), mw_worksheet_get (sheet, "end_thickness"));
+                       mw_end_plate_trace (end, sheet), mw_worksheet_get (sheet, "end_thickness"));
 
-  mw_shell_end_mark (end, sheet, plate->marks);
+  mw_end_plate_mark (end, sheet, plate->marks);
   add_ring (parts, sheet, _ (end->ring_name), 1, mw_worksheet_get (sheet, "heel_diameter"), way,
             shell->n_plates * shell->n_ring_pitches + mw_worksheet_get_count (sheet, end->count_key));
 }
@@ -89,8 +89,8 @@ mw_shell_list_parts (MwParts *parts, const MwWorksheet *sheet)
   add_shell_rivets (parts, &shell, sheet);
   if (!mw_shell_ends_fit (sheet))
     return;
-  add_end (parts, &shell, sheet, &mw_shell_ends[0], 1);
-  add_end (parts, &shell, sheet, &mw_shell_ends[1], mw_worksheet_holds (sheet, "back_ring=inside") ? -1 : 1);
+  add_end (parts, &shell, sheet, &mw_end_plates[0], 1);
+  add_end (parts, &shell, sheet, &mw_end_plates[1], mw_worksheet_holds (sheet, "back_ring=inside") ? -1 : 1);
   end_rivets = mw_worksheet_get_count (sheet, "front_rivets") + mw_worksheet_get_count (sheet, "back_rivets");
   if (mw_shell_flue_fits (sheet)) {
     add_flue (parts, &shell, sheet);

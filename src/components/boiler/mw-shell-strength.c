@@ -33,8 +33,7 @@ rate_long_seam (MwStep *step, const MwWorksheet *sheet)
   mw_step_keep_child (step, "long_seam", _ ("Long seam"), seam);
 }
 
-/* The narrow plate has the least iron between its holes, and the wide one the fewest rivets for its length.
- */
+/* The narrow plate has the least iron between its holes, the wide one the fewest rivets for its length. */
 static void
 rate_ring_seam (MwStep *step, const MwWorksheet *sheet)
 {

@@ -1,7 +1,7 @@
 /* A boiler shell as a whole, in elevation and long section, and the table of all its views. */
-#include "components/boiler/mw-corner.h"
+#include "components/boiler/mw-angle-iron.h"
 #include "components/boiler/mw-development.h"
-#include "components/boiler/mw-shell-end.h"
+#include "components/boiler/mw-end-plate.h"
 
 /* Beyond these, rivets would be specks, and their centre lines stand for them. */
 #define MOST_RIVETS_DRAWN 4000
@@ -128,7 +128,7 @@ static MwBox
 end_plate_box (const MwShell *shell, const MwWorksheet *sheet, guint end)
 {
   const double x = locate_end (shell, sheet, end),
-               radius = mw_worksheet_get (sheet, mw_shell_ends[end].diameter_key) / 2;
+               radius = mw_worksheet_get (sheet, mw_end_plates[end].diameter_key) / 2;
 
   return mw_box_from_corners (
     MW_POINT (x, -radius), MW_POINT (x + (end ? 1 : -1) * mw_worksheet_get (sheet, "end_thickness"), radius));
@@ -138,12 +138,12 @@ static void
 draw_end_outside (MwFigure *figure, const MwShell *shell, const MwWorksheet *sheet, guint end,
                   gboolean inside_ring)
 {
-  const MwAngle angle = mw_angle_read (sheet);
+  const MwAngleIron angle = mw_angle_iron_read (sheet);
   const double x = locate_end (shell, sheet, end), way = end ? -1 : 1;
   const double heel = mw_worksheet_get (sheet, "heel_diameter") / 2,
                barrel = heel + (inside_ring ? 0 : angle.toe);
 
-  mw_figure_set_part (figure, _ (mw_shell_ends[end].ring_name));
+  mw_figure_set_part (figure, _ (mw_end_plates[end].ring_name));
   mw_figure_face (
     figure,
     mw_path_new_box (mw_box_from_corners (MW_POINT (x, -barrel), MW_POINT (x + way * angle.leg, barrel))),
@@ -153,7 +153,7 @@ draw_end_outside (MwFigure *figure, const MwShell *shell, const MwWorksheet *she
                     mw_path_new_box (mw_box_from_corners (MW_POINT (x, -heel - angle.leg),
                                                           MW_POINT (x + way * angle.toe, heel + angle.leg))),
                     MW_MATERIAL_WROUGHT_IRON);
-  mw_figure_set_part (figure, _ (mw_shell_ends[end].plate_name));
+  mw_figure_set_part (figure, _ (mw_end_plates[end].plate_name));
   mw_figure_face (figure, mw_path_new_box (end_plate_box (shell, sheet, end)), MW_MATERIAL_WROUGHT_IRON);
 }
 
@@ -206,7 +206,6 @@ draw_elevation (MwFigure *figure, const MwWorksheet *sheet)
   const gboolean ends = mw_shell_ends_fit (sheet),
                  inside_ring = mw_worksheet_holds (sheet, "back_ring=inside");
   const MwShell shell = mw_shell_read (sheet);
-
   const gboolean rivets = mw_worksheet_get (sheet, "rivet_count") <= MOST_RIVETS_DRAWN &&
                           shell.rivet.head_diameter >= SMALLEST_HEAD * shell.length;
 
@@ -244,28 +243,28 @@ draw_cut_belt (MwFigure *figure, Belt belt, double thickness, double axis)
 
 /* Both cuts through a ring, whose other leg points away from its axis if `way` is 1. */
 static void
-draw_cut_ring (MwFigure *figure, const MwAngle *angle, MwPoint centre, double heel, guint end, double way)
+draw_cut_ring (MwFigure *figure, const MwAngleIron *angle, MwPoint centre, double heel, guint end, double way)
 {
   for (int side = -1; side <= 1; side += 2) {
     cairo_matrix_t place;
 
     cairo_matrix_init (&place, end ? -1 : 1, 0, 0, side * way, centre.x, centre.y + side * heel);
-    draw_cut (figure, mw_path_transform (mw_angle_trace (angle), &place));
+    draw_cut (figure, mw_path_transform (mw_angle_iron_trace (angle), &place));
   }
 }
 
 static void
 draw_cut_end (MwFigure *figure, const MwShell *shell, const MwWorksheet *sheet, guint end)
 {
-  const MwAngle angle = mw_angle_read (sheet);
+  const MwAngleIron angle = mw_angle_iron_read (sheet);
   const MwPoint flue = { locate_end (shell, sheet, end), -mw_worksheet_get (sheet, "flue_offset") };
   const double bore = mw_worksheet_get (sheet, "flue_diameter") / 2;
   const MwBox plate = end_plate_box (shell, sheet, end);
 
-  mw_figure_set_part (figure, _ (mw_shell_ends[end].ring_name));
+  mw_figure_set_part (figure, _ (mw_end_plates[end].ring_name));
   draw_cut_ring (figure, &angle, MW_POINT (flue.x, 0), mw_worksheet_get (sheet, "heel_diameter") / 2, end,
                  end && mw_worksheet_holds (sheet, "back_ring=inside") ? -1 : 1);
-  mw_figure_set_part (figure, _ (mw_shell_ends[end].plate_name));
+  mw_figure_set_part (figure, _ (mw_end_plates[end].plate_name));
   draw_cut (figure, mw_path_new_box (plate));
   if (!mw_shell_flue_fits (sheet))
     return;

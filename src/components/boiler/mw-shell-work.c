@@ -153,4 +153,4 @@ static const MwField results[] = {
   { NULL },
 };
 
-const MwSection mw_shell_work_section = { .title = N_ ("Material and Labour"), .results = results };
+const MwSection mw_shell_work_section = { .title = N_ ("Material and labour"), .results = results };

@@ -230,7 +230,7 @@ static const MwField results[] = {
 };
 
 const MwSection mw_wall_load_section = {
-  .title = N_ ("Pressure and Plates"),
+  .title = N_ ("Pressure and plates"),
   .inputs = inputs,
   .results = results,
   .check = mw_wall_check_strength,
@@ -272,4 +272,4 @@ static const MwField comparisons[] = {
   { NULL },
 };
 
-const MwSection mw_wall_comparison_section = { .title = N_ ("Other Rules Compared"), .results = comparisons };
+const MwSection mw_wall_comparison_section = { .title = N_ ("Other rules compared"), .results = comparisons };

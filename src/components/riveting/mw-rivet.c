@@ -57,8 +57,8 @@ end_with_closing_head (const MwRivet *self, MwPath *half, double grip)
   return mw_path_close_mirrored (mw_path_arc_to (half, MW_POINT (0, grip + self->head_height), sweep));
 }
 
-MwPath *
-mw_rivet_trace_closed (const MwRivet *self, double grip)
+static MwPath *
+trace_closed (const MwRivet *self, double grip)
 {
   MwPath *half = mw_path_line_to (start_with_set_head (self),
                                   MW_POINT (self->diameter / 2, grip - fmin (self->sink_depth, grip)));
@@ -88,26 +88,32 @@ draw_across (MwFigure *figure, double width, double y)
   mw_figure_line (figure, MW_POINT (-width / 2, y), MW_POINT (width / 2, y), MW_ROLE_OUTLINE);
 }
 
-void
-mw_rivet_draw (const MwRivet *self, MwFigure *figure, double grip)
+static void
+draw_whole (const MwRivet *self, MwFigure *figure, double grip)
 {
-  mw_figure_set_part (figure, _ ("Rivet"));
-  mw_figure_face (figure, mw_rivet_trace_closed (self, grip), MW_MATERIAL_WROUGHT_IRON);
+  mw_figure_face (figure, trace_closed (self, grip), MW_MATERIAL_WROUGHT_IRON);
   draw_across (figure, self->diameter, 0);
   draw_across (figure, self->diameter, grip - fmin (self->sink_depth, grip));
   if (self->head == MW_RIVET_HEAD_HALF_COUNTERSUNK)
     draw_across (figure, self->head_diameter, grip);
-  draw_axis (self, figure, grip);
 }
 
-void
-mw_rivet_draw_behind (const MwRivet *self, MwFigure *figure, double grip)
+static void
+draw_heads (const MwRivet *self, MwFigure *figure, double grip)
 {
-  mw_figure_set_part (figure, _ ("Rivet"));
   mw_figure_face (figure, mw_path_close_mirrored (start_with_set_head (self)), MW_MATERIAL_WROUGHT_IRON);
   if (self->head_height > 0)
     mw_figure_face (figure, end_with_closing_head (self, mw_path_new (), grip), MW_MATERIAL_WROUGHT_IRON);
+}
+
+void
+mw_rivet_draw (const MwRivet *self, MwFigure *figure, MwPlacement place, double grip, gboolean cut)
+{
+  mw_figure_set_part (figure, _ ("Rivet"));
+  mw_figure_set_placement (figure, place);
+  (cut ? draw_whole : draw_heads) (self, figure, grip);
   draw_axis (self, figure, grip);
+  mw_figure_set_placement (figure, (MwPlacement){ 0 });
 }
 
 void
@@ -117,6 +123,13 @@ mw_rivet_draw_plan (const MwRivet *self, MwFigure *figure, MwPoint centre)
   mw_figure_fill (figure, mw_path_new_circle (centre, self->head_diameter / 2), MW_MATERIAL_WROUGHT_IRON,
                   MW_FILL_FACE, self->head_height > 0 ? MW_ROLE_OUTLINE : MW_ROLE_THIN);
   mw_figure_stroke (figure, mw_path_new_circle (centre, self->diameter / 2), MW_ROLE_HIDDEN);
+}
+
+void
+mw_rivet_draw_crossed (const MwRivet *self, MwFigure *figure, MwPoint centre)
+{
+  mw_rivet_draw_plan (self, figure, centre);
+  mw_figure_cross (figure, centre, MW_RIVET_CROSS_REACH * self->head_diameter);
 }
 
 static double

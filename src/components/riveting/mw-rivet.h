@@ -3,6 +3,8 @@
 
 #include "worksheet/mw-parts.h"
 
+#define MW_RIVET_CROSS_REACH 0.65 /* of the centre lines through a head, in its diameters */
+
 /* In the order of the seam's choices. */
 typedef enum {
   MW_RIVET_HEAD_ROUND,
@@ -24,14 +26,13 @@ typedef struct {
 MwRivet mw_rivet_read (const MwWorksheet *seam);
 
 /* Seen from the side, with the axis on x = 0 and the grip from y = 0 upwards. */
-MwPath *mw_rivet_trace_closed (const MwRivet *self, double grip);
 MwPath *mw_rivet_trace_unclosed (const MwRivet *self, double grip);
 
-/* The same under the figure's placement, unhatched as is the custom. One behind the cut shows its heads
- * alone. */
-void mw_rivet_draw (const MwRivet *self, MwFigure *figure, double grip);
-void mw_rivet_draw_behind (const MwRivet *self, MwFigure *figure, double grip);
-/* The closing head from above. */
+/* The closed rivet with its set head at that place, unhatched as is the custom. One that is not cut shows its
+ * heads alone. It resets the figure's placement. */
+void mw_rivet_draw (const MwRivet *self, MwFigure *figure, MwPlacement place, double grip, gboolean cut);
+/* The closing head from above, without and with its centre lines. */
 void mw_rivet_draw_plan (const MwRivet *self, MwFigure *figure, MwPoint centre);
+void mw_rivet_draw_crossed (const MwRivet *self, MwFigure *figure, MwPoint centre);
 
 void mw_rivet_add_part (const MwRivet *self, MwParts *parts, const char *name, guint count, double grip);

@@ -9,6 +9,7 @@
 #define CORD_RADIUS 0.12   /* in rivet diameters; ours */
 #define SHOWN_LENGTH 175.0 /* fits a sheet at full size */
 #define PAST_RIVET 0.8     /* in pitches */
+#define IN_PLANE 1e-6      /* mm from the section */
 #define MOST_SHOWN_PITCHES 5
 #define N_CHART_POINTS 24
 
@@ -86,7 +87,7 @@ draw_hidden_edges (MwFigure *figure, const MwSeam *seam, double length)
 static void
 draw_plan_row (MwFigure *figure, const MwSeam *seam, const MwSeamRow *row, double length)
 {
-  const double reach = 0.65 * seam->rivet.head_diameter;
+  const double reach = MW_RIVET_CROSS_REACH * seam->rivet.head_diameter;
 
   for (guint i = 0; i < row->count && mw_seam_row_get_hole (row, i).y < length; i++) {
     const MwPoint hole = mw_seam_row_get_hole (row, i);
@@ -220,13 +221,10 @@ trace_plate_section (const MwSeam *seam, const MwSeamPlate *plate)
 static void
 draw_section_rivets (MwFigure *figure, const MwSeam *seam, gboolean cut)
 {
-  for (const MwSeamRow *row = seam->rows; row < seam->rows + seam->n_rows; row++) {
-    if ((fabs (remainder (section_place (seam) - row->first, row->spacing)) < 1e-6) != cut)
-      continue;
-    mw_figure_set_placement (figure, (MwPlacement){ .origin = { row->x, row->bottom } });
-    (cut ? mw_rivet_draw : mw_rivet_draw_behind) (&seam->rivet, figure, row->grip);
-  }
-  mw_figure_set_placement (figure, (MwPlacement){ 0 });
+  for (const MwSeamRow *row = seam->rows; row < seam->rows + seam->n_rows; row++)
+    if ((fabs (remainder (section_place (seam) - row->first, row->spacing)) < IN_PLANE) == cut)
+      mw_rivet_draw (&seam->rivet, figure, (MwPlacement){ .origin = { row->x, row->bottom } }, row->grip,
+                     cut);
 }
 
 static void
@@ -278,6 +276,7 @@ draw_rivet (MwFigure *figure, const MwWorksheet *sheet)
   const MwRivet rivet = mw_rivet_read (sheet);
   const double grip = mw_worksheet_get (sheet, "grip"), length = grip + rivet.allowance;
   const double shank = rivet.diameter / 2, set = rivet.set_diameter / 2, head = rivet.head_diameter / 2;
+  const MwPlacement beside = { .origin = { 1.5 * rivet.set_diameter, 0 } };
 
   mw_figure_set_part (figure, _ ("Rivet"));
   mw_figure_face (figure, mw_rivet_trace_unclosed (&rivet, grip), MW_MATERIAL_WROUGHT_IRON);
@@ -291,8 +290,8 @@ draw_rivet (MwFigure *figure, const MwWorksheet *sheet)
   mw_figure_dimension (figure, MW_POINT (0, -rivet.set_height), MW_POINT (-set, 0), MW_SIDE_LEFT,
                        "round_head_height");
 
-  mw_figure_set_placement (figure, (MwPlacement){ .origin = { 1.5 * rivet.set_diameter, 0 } });
-  mw_rivet_draw (&rivet, figure, grip);
+  mw_rivet_draw (&rivet, figure, beside, grip, TRUE);
+  mw_figure_set_placement (figure, beside);
   mw_figure_dimension (figure, MW_POINT (set, 0), MW_POINT (head, grip), MW_SIDE_RIGHT, "grip");
   if (rivet.head == MW_RIVET_HEAD_ROUND)
     return;

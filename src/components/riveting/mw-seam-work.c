@@ -1,48 +1,43 @@
 /* How many rivets a seam takes, and how long a gang needs to set them: Reuleaux §54. */
 #include "components/riveting/mw-seam.h"
 
-typedef struct {
-  double diameter; /* up to this */
-  double rivets;
-} DayRate;
+#define MAX_RATES 8
+#define SLACK 1e-9
 
-static const DayRate boiler_rates[] = {
-  { 16, 350 }, { 18, 325 }, { 20, 300 }, { 22, 280 }, { 24, 260 }, { 26, 240 }, { 28, 220 }, { 30, 200 },
+typedef struct {
+  const char *description;
+  guint n_rates;
+  struct {
+    guint diameter; /* in mm, up to this */
+    double rivets;
+  } rates[MAX_RATES];
+} RateTable;
+
+static const RateTable boiler_table = {
+  N_ ("From the table for boilers and a day of 11 hours, which runs from 14 to 30 mm"),
+  8,
+  { { 16, 350 }, { 18, 325 }, { 20, 300 }, { 22, 280 }, { 24, 260 }, { 26, 240 }, { 28, 220 }, { 30, 200 } },
 };
 
-/* The middles of the book's ranges. */
-static const DayRate girder_rates[] = { { 18, 225 }, { 20, 190 }, { 22, 112.5 }, { 25, 95 } };
+static const RateTable girder_table = {
+  N_ ("From the middles of the ranges for girders lying flat, which run from 18 to 25 mm"),
+  4,
+  { { 18, 225 }, { 20, 190 }, { 22, 112.5 }, { 25, 95 } },
+};
 
-static const DayRate *
-find_rate (const DayRate *rates, guint n_rates, const MwWorksheet *sheet)
-{
-  guint index = 0;
-
-  while (index + 1 < n_rates && mw_worksheet_get (sheet, "rivet_diameter") > rates[index].diameter + 1e-9)
-    index++;
-  return &rates[index];
-}
-
+/* A rivet beyond the table takes its last line. */
 static void
-look_up_boiler_rate (MwStep *step, const MwWorksheet *sheet)
+look_up_rate (MwStep *step, const MwWorksheet *sheet)
 {
-  const DayRate *rate = find_rate (boiler_rates, G_N_ELEMENTS (boiler_rates), sheet);
+  const RateTable *table =
+    mw_worksheet_holds (sheet, "rule=boiler|gasholder") ? &boiler_table : &girder_table;
+  const double diameter = mw_worksheet_get (sheet, "rivet_diameter");
+  guint line = 0;
 
-  mw_step_give (step, rate->rivets,
-                _ ("From the table for boilers and a day of 11 hours, which runs from 14 to 30 mm: the line "
-                   "that ends at %u mm."),
-                (guint) rate->diameter);
-}
-
-static void
-look_up_girder_rate (MwStep *step, const MwWorksheet *sheet)
-{
-  const DayRate *rate = find_rate (girder_rates, G_N_ELEMENTS (girder_rates), sheet);
-
-  mw_step_give (step, rate->rivets,
-                _ ("From the table for girders lying flat, which runs from 18 to 25 mm: the middle of the "
-                   "range for %u mm."),
-                (guint) rate->diameter);
+  while (line + 1 < table->n_rates && diameter > table->rates[line].diameter + SLACK)
+    line++;
+  mw_step_give (step, table->rates[line].rivets, _ ("%s: the line that ends at %u mm."),
+                _ (table->description), table->rates[line].diameter);
 }
 
 static void
@@ -78,9 +73,7 @@ static const MwField results[] = {
     .min = "1",
     .max = "10000",
     .pinning = MW_PIN_FREE,
-    .rules =
-      MW_RULES ({ .when = "rule=boiler|gasholder", .step = look_up_boiler_rate, .source = "Reuleaux §54" },
-                { .step = look_up_girder_rate, .source = "Reuleaux §54" }),
+    .rules = MW_RULE (.step = look_up_rate, .source = "Reuleaux §54"),
   },
   {
     .key = "gang_days",
@@ -102,7 +95,7 @@ static const MwField results[] = {
 };
 
 const MwSection mw_seam_work_section = {
-  .title = N_ ("Material and Labour"),
+  .title = N_ ("Material and labour"),
   .results = results,
   .check = mw_seam_check_length,
 };

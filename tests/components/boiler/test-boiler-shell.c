@@ -1,4 +1,4 @@
-/* The boiler shell against Reuleaux, Wiebe's stock, and figures worked by hand. */
+/* The boiler shell against Reuleaux, Wiebe's stock, and figures worked out independently. */
 #include "components/boiler/mw-boiler-shell.h"
 #include "components/boiler/mw-stock.h"
 #include "components/mw-test-sheet.h"
@@ -189,7 +189,7 @@ test_stock_table (void)
   g_assert_null (mw_stock_find (16.5));
 }
 
-/* Follows each link by hand, since projects live in a later layer. */
+/* Follows each link itself, since projects live in a later layer. */
 static void
 apply_links (MwWorksheet *seam, GHashTable *table, const MwWorksheet *shell)
 {

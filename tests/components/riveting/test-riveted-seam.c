@@ -173,6 +173,32 @@ test_work (void)
   mw_assert_result (seam, "mass", 2 * 0.048 * 1.014 * 62.3 + 24 * 0.0604, 0.3);
 }
 
+/* §54: each line holds up to its diameter, and the last one beyond it. */
+static void
+test_day_rates (void)
+{
+  static const struct {
+    const char *rule;
+    int diameter;
+    double rivets;
+  } cases[] = {
+    { "gasholder", 7, 350 },
+    { "boiler", 16, 350 },
+    { "boiler", 17, 325 },
+    { "boiler", 24, 260 },
+    { "boiler", 31, 200 },
+    { "structural", 18, (200 + 250) / 2.0 },
+    { "structural", 21, (100 + 125) / 2.0 },
+    { "tapered", 30, (90 + 100) / 2.0 },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (MwWorksheet) seam = SEAM ("rule=%s; rivet_diameter=%d", cases[i].rule, cases[i].diameter);
+
+    mw_assert_result (seam, "rivets_per_day", cases[i].rivets, 0);
+  }
+}
+
 static void
 test_checks (void)
 {
@@ -250,6 +276,7 @@ main (int argc, char **argv)
   g_test_add_func ("/riveted-seam/gasholder", test_gasholder);
   g_test_add_func ("/riveted-seam/two-rows-keep-their-diagonal", test_two_rows_keep_their_diagonal);
   g_test_add_func ("/riveted-seam/work", test_work);
+  g_test_add_func ("/riveted-seam/day-rates", test_day_rates);
   g_test_add_func ("/riveted-seam/checks", test_checks);
   g_test_add_func ("/riveted-seam/holes-match-rivets", test_holes_match_rivets);
   return g_test_run ();

@@ -1,6 +1,6 @@
-#include "components/boiler/mw-shell-end.h"
+#include "components/boiler/mw-end-plate.h"
 
-const MwShellEnd mw_shell_ends[] = {
+const MwEndPlate mw_end_plates[] = {
   { N_ ("Front end plate"), N_ ("Front angle ring"), "front_diameter", "front_circle", "front_rivets" },
   { N_ ("Back end plate"), N_ ("Back angle ring"), "back_diameter", "back_circle", "back_rivets" },
 };
@@ -43,7 +43,7 @@ add_holes (MwPath *outline, Circle circle)
 }
 
 MwPath *
-mw_shell_end_trace (const MwShellEnd *self, const MwWorksheet *sheet)
+mw_end_plate_trace (const MwEndPlate *self, const MwWorksheet *sheet)
 {
   MwPath *outline = mw_path_new_circle (MW_ORIGIN, mw_worksheet_get (sheet, self->diameter_key) / 2);
 
@@ -71,7 +71,7 @@ mark_circle (MwFigure *figure, Circle circle, guint noted_hole, MwSide side)
 }
 
 void
-mw_shell_end_mark (const MwShellEnd *self, const MwWorksheet *sheet, MwFigure *figure)
+mw_end_plate_mark (const MwEndPlate *self, const MwWorksheet *sheet, MwFigure *figure)
 {
   const Circle rim = read_circle (sheet, 0, self->circle_key, self->count_key);
   const double radius = mw_worksheet_get (sheet, self->diameter_key) / 2;

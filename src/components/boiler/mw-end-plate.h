@@ -6,11 +6,11 @@
 typedef struct {
   const char *plate_name, *ring_name;
   const char *diameter_key, *circle_key, *count_key;
-} MwShellEnd;
+} MwEndPlate;
 
 /* The front one, then the back. */
-extern const MwShellEnd mw_shell_ends[2];
+extern const MwEndPlate mw_end_plates[2];
 
 /* With its holes, and the flue's where that fits. */
-MwPath *mw_shell_end_trace (const MwShellEnd *self, const MwWorksheet *sheet);
-void mw_shell_end_mark (const MwShellEnd *self, const MwWorksheet *sheet, MwFigure *figure);
+MwPath *mw_end_plate_trace (const MwEndPlate *self, const MwWorksheet *sheet);
+void mw_end_plate_mark (const MwEndPlate *self, const MwWorksheet *sheet, MwFigure *figure);

@@ -1,0 +1,138 @@
+/* The pressures that the stays and the plate of one stayed surface allow. */
+#include "components/boiler/mw-rating.h"
+
+static const MwField inputs[] = {
+  {
+    .key = "stayed",
+    .name = N_ ("Rate a stayed surface"),
+    .help = N_ ("A flat iron or steel plate on screwed stays that are riveted over, as in a firebox."),
+    .kind = MW_FIELD_FLAG,
+    .preset = "no",
+    .primary = TRUE,
+  },
+  {
+    .key = "stay_pitch_x",
+    .name = N_ ("Stay pitch across"),
+    .symbol = "x",
+    .help = N_ ("From one upright row of stays to the next."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .min = "10 mm",
+    .max = "600 mm",
+    .preset = "100 mm",
+    .when = "stayed",
+    .primary = TRUE,
+  },
+  {
+    .key = "stay_pitch_y",
+    .name = N_ ("Stay pitch upwards"),
+    .symbol = "y",
+    .help = N_ ("From one level row of stays to the next."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .min = "10 mm",
+    .max = "600 mm",
+    .preset = "100 mm",
+    .when = "stayed",
+    .primary = TRUE,
+  },
+  {
+    .key = "stay_root_diameter",
+    .name = N_ ("Least diameter of a stay"),
+    .symbol = "d_s",
+    .help = N_ ("At the root of the thread, or where the stay is wasted thinner."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .min = "1 mm",
+    .max = "100 mm",
+    .preset = "20 mm",
+    .when = "stayed",
+    .primary = TRUE,
+  },
+  {
+    .key = "stay_bore",
+    .name = N_ ("Tell-tale bore"),
+    .symbol = "d_b",
+    .help = N_ ("The hole along a stay, which is taken off its area; 0 for a solid stay."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .min = "0 mm",
+    .max = "30 mm",
+    .preset = "0 mm",
+    .when = "stayed",
+  },
+  {
+    .key = "stayed_plate_thickness",
+    .name = N_ ("Thickness of the stayed plate"),
+    .symbol = "t_s",
+    .help = N_ ("The least thickness measured between the stays."),
+    .quantity = MW_QUANTITY_LENGTH,
+    .min = "0.5 mm",
+    .max = "60 mm",
+    .preset = "10 mm",
+    .when = "stayed",
+    .primary = TRUE,
+  },
+  { NULL },
+};
+
+static const MwField results[] = {
+  {
+    .key = "stay_area",
+    .name = N_ ("Area of a stay"),
+    .symbol = "A_s",
+    .help = N_ ("The least cross-section, without the bore."),
+    .quantity = MW_QUANTITY_AREA,
+    .when = "stayed",
+    .rules = MW_RULE (.formula = "pi * max(0 mm2, stay_root_diameter^2 - stay_bore^2) / 4",
+                      .origin = MW_ORIGIN_GEOMETRY),
+  },
+  {
+    .key = "stay_pressure",
+    .name = N_ ("Pressure that the stays allow"),
+    .symbol = "p_s",
+    .help = N_ ("The pressure at which a stay reaches its allowed stress."),
+    .quantity = MW_QUANTITY_PRESSURE,
+    .format = MW_FORMAT_ROUND_DOWN,
+    .when = "stayed",
+    .rules =
+      MW_RULE (.formula = "7500 psi * stay_area / (stay_pitch_x * stay_pitch_y)", .source = "49 CFR 230.25"),
+  },
+  {
+    .key = "stayed_plate_stress",
+    .name = N_ ("Allowed stress in the stayed plate"),
+    .symbol = "S",
+    .help = N_ ("The stayed plate is taken to be as strong as the shell plate."),
+    .quantity = MW_QUANTITY_STRESS,
+    .format = MW_FORMAT_ROUND_DOWN,
+    .when = "stayed",
+    .rules = MW_RULE (
+        .formula = "13800 psi * min(1, tensile_strength / (55000 psi))", .origin = MW_ORIGIN_OURS,
+        .note = N_ (
+          "13,800 psi is worked back from a National Board table for steel. We lower it for weaker plate.")),
+  },
+  {
+    .key = "stayed_plate_constant",
+    .name = N_ ("Constant of the stayed plate"),
+    .symbol = "C",
+    .help = N_ ("For stays that are riveted over: 2.1 up to 7/16 in of plate, and 2.2 above."),
+    .quantity = MW_QUANTITY_RATIO,
+    .when = "stayed",
+    /* 7/16 in is 11.1125 mm, and must not pass for more by rounding. */
+    .rules = MW_RULES ({ .when = "stayed_plate_thickness<11.113", .formula = "2.1", .source = "ASME PG-46" },
+                       { .formula = "2.2", .source = "ASME PG-46" }),
+  },
+  {
+    .key = "stayed_plate_pressure",
+    .name = N_ ("Pressure that the stayed plate allows"),
+    .symbol = "p_p",
+    .help = N_ ("The pressure that the plate bears between its stays, at the larger pitch."),
+    .quantity = MW_QUANTITY_PRESSURE,
+    .format = MW_FORMAT_ROUND_DOWN,
+    .when = "stayed",
+    .rules = MW_RULE (.formula = "stayed_plate_thickness^2 * stayed_plate_stress * stayed_plate_constant / "
+                                 "max(stay_pitch_x, stay_pitch_y)^2",
+                      .source = "ASME PG-46"),
+  },
+  { NULL },
+};
+
+const MwSection mw_rating_stay_section = { .title = N_ ("Stayed surface"),
+                                           .inputs = inputs,
+                                           .results = results };
