@@ -4,9 +4,10 @@
 #define PSI (0.45359237 * MW_KGF / (MW_INCH * MW_INCH))
 #define UNTESTED_PLATE (50000 * PSI)  /* steel, 49 CFR 230.26 */
 #define UNTESTED_RIVETS (44000 * PSI) /* steel, 49 CFR 230.27 */
-#define LAP_FACTOR 6                  /* North Carolina */
+#define LAP_FACTOR 6                  /* North Carolina, 13 NCAC 13 .0504 */
+#define LONG_LAP_FACTOR 8
 #define BUTT_FACTOR 5
-#define THICKEST_WALL 0.1 /* in diameters; ours */
+#define THICKEST_WALL 0.1 /* in radii, as in Oklahoma's rule 380:25-5-37 */
 #define SLACK 1e-6
 
 static void
@@ -56,10 +57,11 @@ mw_rating_check_survey (MwWorksheet *sheet)
   if (mw_worksheet_holds (sheet, "stayed"))
     check_stays (sheet);
   if (mw_worksheet_get (sheet, "plate_thickness") >
-      THICKEST_WALL * mw_worksheet_get (sheet, "inside_diameter"))
-    mw_worksheet_add_check (sheet, "thin-wall", MW_STATUS_FAILED, "plate_thickness",
-                            _ ("The rule is for thin shells, which Millwright takes to end at a tenth of the "
-                               "bore. It overrates this one. Check the thickness and the diameter."));
+      THICKEST_WALL * mw_worksheet_get (sheet, "inside_radius") + SLACK)
+    mw_worksheet_add_check (
+      sheet, "thin-wall", MW_STATUS_FAILED, "plate_thickness",
+      _ ("The rule is for thin shells, which Millwright takes to end at a tenth of the "
+         "inside radius. It overrates this one. Check the thickness and the diameter."));
   if (mw_worksheet_holds (sheet, "seam=lap"))
     mw_worksheet_add_check (sheet, "lap-seam", MW_STATUS_WARNING, "seam",
                             _ ("A lapped long seam can crack unseen between its plates, which no thickness "
@@ -125,6 +127,11 @@ state_limits (MwWorksheet *sheet)
                                      "seams, heads, flues, tubes, openings, fittings and cracks."));
   mw_worksheet_add_note (
     sheet, _ ("The documented crushing strength is for mild steel; we found none for wrought iron."));
+  if (mw_worksheet_holds (sheet, "seam=lap") && mw_worksheet_get (sheet, "safety_factor") < LONG_LAP_FACTOR)
+    mw_worksheet_add_note (sheet,
+                           _ ("North Carolina asks a factor of safety of %d where a return-tube boiler has a "
+                              "continuous lap seam over 12 ft long."),
+                           LONG_LAP_FACTOR);
   if (mw_worksheet_holds (sheet, "seam=butt-wide-strap"))
     mw_worksheet_add_note (
       sheet,

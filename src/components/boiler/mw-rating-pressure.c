@@ -67,7 +67,8 @@ static const MwField inputs[] = {
     .max = "20",
     .preset = "6",
     .offered =
-      MW_CHOICES ({ "6", N_ ("Lap seams, North Carolina") }, { "5", N_ ("Butt seams, North Carolina") },
+      MW_CHOICES ({ "8", N_ ("Lap seams over 12 ft in return-tube boilers, North Carolina") },
+                  { "6", N_ ("Lap seams, North Carolina") }, { "5", N_ ("Butt seams, North Carolina") },
                   { "4", N_ ("The least of 49 CFR 230.24") }),
     .primary = TRUE,
   },

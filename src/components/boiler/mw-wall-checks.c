@@ -2,7 +2,8 @@
 #include "components/boiler/mw-stock.h"
 #include "components/boiler/mw-wall.h"
 
-#define THICKEST_STAY 0.5 /* in pitches; ours */
+#define THICKEST_STAY 0.5         /* in pitches; ours */
+#define COARSEST_THREAD (1.0 / 6) /* in diameters, as on a half-inch Whitworth screw; ours */
 #define SLACK 1e-9
 
 static void
@@ -35,8 +36,8 @@ mw_wall_check_strength (MwWorksheet *sheet)
   check_stock (sheet, &wall.inner, "inner-stock");
   check_stock (sheet, &wall.outer, "outer-stock");
   mw_riveting_add_pressure_note (sheet);
-  mw_worksheet_add_note (sheet, _ ("The wall’s edges are taken as held. Their seams are not rated, and the "
-                                   "plates are shown without laps."));
+  mw_worksheet_add_note (sheet, _ ("The wall’s edges are taken as held, and the plates are shown without "
+                                   "laps. Not rated: their seams, and the hold of heads, nuts and threads."));
 }
 
 static void
@@ -49,6 +50,23 @@ check_margin (MwWorksheet *sheet, double margin, double pitch, const char *id, c
     _ ("%s of plate at the edge has no stay, which is more than the pitch of %s. Use more stays."),
     mw_worksheet_show_length (sheet, margin), mw_worksheet_show_length (sheet, pitch));
   mw_worksheet_offer_unpin (sheet, count_key);
+}
+
+/* Wiebe takes the diameter over the thread, so the allowed pressure does not see how deep that is cut. */
+static void
+check_thread (MwWorksheet *sheet, const MwWall *wall)
+{
+  const double coarsest = COARSEST_THREAD * wall->diameter;
+
+  if (mw_worksheet_get (sheet, "thread_pitch") <= coarsest * (1 + SLACK))
+    return;
+  mw_worksheet_add_check (
+    sheet, "thread-depth", MW_STATUS_FAILED, "thread_pitch",
+    _ ("A thread of %s pitch cuts deeper than an ordinary screw’s, so the stay is overrated. Use a pitch of "
+       "%s or less."),
+    mw_worksheet_show (sheet, "thread_pitch"),
+    mw_worksheet_show_rounded (sheet, coarsest, MW_QUANTITY_LENGTH, MW_FORMAT_ROUND_DOWN));
+  mw_worksheet_offer_unpin (sheet, "thread_pitch");
 }
 
 void
@@ -67,6 +85,7 @@ mw_wall_check_stays (MwWorksheet *sheet)
                             room);
   check_margin (sheet, wall.margin.x, wall.pitch.x, "margin-x", "columns");
   check_margin (sheet, wall.margin.y, wall.pitch.y, "margin-y", "rows");
+  check_thread (sheet, &wall);
   if (wall.bore >= wall.root)
     mw_worksheet_add_check (
       sheet, "stay-core", MW_STATUS_FAILED, "root_diameter",

@@ -57,6 +57,49 @@ test_stayed_plate (void)
   mw_assert_result (past_step, "stay_pressure", 0.75 * 307.75 * PSI, 0.01 * PSI);
 }
 
+/* The National Board's table S2.10.4 for steel, in whole psi. The constant steps between 0.43 and 0.44 in. */
+static void
+test_national_board_table (void)
+{
+  static const struct {
+    const char *thickness, *pitch;
+    double psi;
+  } cells[] = {
+    { "0.19", "3.5", 85 },    { "0.3", "3.5", 213 },    { "0.43", "3.5", 437 },
+    { "0.44", "3.5", 480 },   { "0.48", "3.5", 571 },   { "0.19", "3.625", 80 },
+    { "0.43", "3.625", 408 }, { "0.44", "3.625", 447 }, { "0.3", "3.75", 185 },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cells); i++) {
+    g_autoptr (MwWorksheet) sheet =
+      RATING ("stayed=yes; stayed_plate_thickness=%s in; stay_pitch_x=%s in; stay_pitch_y=%s in; " STEEL,
+              cells[i].thickness, cells[i].pitch, cells[i].pitch);
+
+    mw_assert_result (sheet, "stayed_plate_pressure", cells[i].psi * PSI, 0.5 * PSI);
+  }
+}
+
+static gboolean
+has_note (const MwWorksheet *sheet, const char *words)
+{
+  for (guint i = 0; i < mw_worksheet_get_n_notes (sheet); i++)
+    if (strstr (mw_worksheet_get_note (sheet, i), words))
+      return TRUE;
+  return FALSE;
+}
+
+static void
+test_long_lap_seams (void)
+{
+  g_autoptr (MwWorksheet) lap = RATING ("seam=lap; safety_factor=6");
+  g_autoptr (MwWorksheet) cautious = RATING ("seam=lap; safety_factor=8");
+  g_autoptr (MwWorksheet) butt = RATING ("seam=butt; safety_factor=6");
+
+  g_assert_true (has_note (lap, "factor of safety of 8"));
+  g_assert_false (has_note (cautious, "12 ft"));
+  g_assert_false (has_note (butt, "12 ft"));
+}
+
 /* Tearing leaves (3 − 3/4)/3 of 45,000 psi; 45,000 · 3/8 · 0.75/(24 · 6) = 87.9 psi, but two iron rivets
  * shear at 33,576 lbf, which is 77.7 psi. 70 psi needs 70 · 24 · 6/(0.75 · 45,000) = 0.2987 in. */
 static void
@@ -128,7 +171,7 @@ test_faults (void)
     { "pitch=22 mm", "holes-clear", MW_STATUS_FAILED, FALSE },
     { "seam=butt-wide-strap; rows=4", "holes-clear", MW_STATUS_FAILED, FALSE },
     { "seam=butt-wide-strap; rows=1", "rows", MW_STATUS_FAILED, FALSE },
-    { "inside_diameter=100 mm", "thin-wall", MW_STATUS_FAILED, TRUE },
+    { "inside_diameter=239 mm; plate_thickness=12 mm", "thin-wall", MW_STATUS_FAILED, TRUE },
     { "safety_factor=5", "safety-factor", MW_STATUS_WARNING, TRUE },
     { "stayed=yes; stay_bore=20 mm", "stay-bore", MW_STATUS_FAILED, TRUE },
     { "stayed=yes; stay_pitch_x=15 mm", "stays-clear", MW_STATUS_FAILED, TRUE },
@@ -141,7 +184,7 @@ test_faults (void)
     g_test_message ("%s", cases[i].settings);
     mw_assert_check (sheet, cases[i].id, cases[i].status);
     g_assert_cmpint (mw_worksheet_has (sheet, "allowed_pressure"), ==, cases[i].rated);
-    g_assert_nonnull (strstr (mw_worksheet_get_note (sheet, 0), "no approval"));
+    g_assert_true (has_note (sheet, "no approval"));
   }
 }
 
@@ -228,6 +271,8 @@ main (int argc, char **argv)
   g_test_add_func ("/boiler-rating/textbook-butt", test_textbook_butt);
   g_test_add_func ("/boiler-rating/quadruple-butt", test_quadruple_butt);
   g_test_add_func ("/boiler-rating/stayed-plate", test_stayed_plate);
+  g_test_add_func ("/boiler-rating/national-board-table", test_national_board_table);
+  g_test_add_func ("/boiler-rating/long-lap-seams", test_long_lap_seams);
   g_test_add_func ("/boiler-rating/iron-lap", test_iron_lap);
   g_test_add_func ("/boiler-rating/weakest-part", test_weakest_part);
   g_test_add_func ("/boiler-rating/locomotive", test_locomotive);

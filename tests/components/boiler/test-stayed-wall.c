@@ -100,6 +100,7 @@ test_faults (void)
     { "columns=12", "stays-clear", MW_STATUS_FAILED },
     { "rows=3", "margin-y", MW_STATUS_FAILED },
     { "bore_diameter=26 mm", "stay-core", MW_STATUS_FAILED },
+    { "thread_pitch=10 mm", "thread-depth", MW_STATUS_FAILED },
     { "head_diameter=20 mm", "head-covers", MW_STATUS_FAILED },
     { "pitch_x=12 mm; pitch_y=12 mm", "stay-count", MW_STATUS_FAILED },
   };
@@ -112,6 +113,16 @@ test_faults (void)
   }
 }
 
+static void
+test_usual_threads_pass (void)
+{
+  g_autoptr (MwWorksheet) eleven = WALL ("thread_pitch=1/11 in");
+  g_autoptr (MwWorksheet) half_inch = WALL ("pressure=1 at; stay_diameter=1/2 in; thread_pitch=1/12 in");
+
+  g_assert_cmpint (mw_worksheet_get_status (eleven), ==, MW_STATUS_OK);
+  g_assert_cmpint (mw_worksheet_get_status (half_inch), ==, MW_STATUS_OK);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -122,5 +133,6 @@ main (int argc, char **argv)
   g_test_add_func ("/stayed-wall/listed-no-thinner", test_listed_no_thinner);
   g_test_add_func ("/stayed-wall/monotonic", test_monotonic);
   g_test_add_func ("/stayed-wall/faults", test_faults);
+  g_test_add_func ("/stayed-wall/usual-threads-pass", test_usual_threads_pass);
   return g_test_run ();
 }
