@@ -1,5 +1,6 @@
 core_sources += files(
   'mw-annotate.c',
+  'mw-arrangement.c',
   'mw-chart.c',
   'mw-dimension.c',
   'mw-display-list.c',

@@ -86,6 +86,47 @@ test_views_overflow_onto_more_sheets (void)
   g_assert_cmpuint (pages->len, ==, 3);
 }
 
+/* Blocks of 5 m are too high for A3 at 1:20, and two of them leave most of it empty at 1:50. */
+static void
+test_sparse_sheet_takes_another_view (void)
+{
+  static const struct {
+    MwViewFlags flags;
+    guint n_pages;
+  } thirds[] = { { MW_VIEW_DEFAULT, 1 }, { MW_VIEW_NEW_SHEET, 2 } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (thirds); i++) {
+    g_autoptr (GPtrArray) views = mw_view_array_new ();
+    g_autoptr (GArray) remarks = g_array_new (FALSE, FALSE, sizeof (MwRemark));
+    g_autoptr (GPtrArray) pages = NULL;
+    const MwPage *page;
+
+    g_ptr_array_add (views, mw_view_new ("a", "A", draw_block (5000, 5000), MW_VIEW_MAIN, MW_VIEW_DEFAULT));
+    g_ptr_array_add (views,
+                     mw_view_new ("b", "B", draw_block (5000, 5000), MW_VIEW_MAIN, MW_VIEW_SAME_SCALE));
+    g_ptr_array_add (views, mw_view_new ("c", "C", draw_block (3000, 500), MW_VIEW_MAIN, thirds[i].flags));
+    pages = mw_page_lay_out (views, remarks, 420, 297, 0, NULL);
+    g_assert_cmpuint (pages->len, ==, thirds[i].n_pages);
+    page = g_ptr_array_index (pages, 0);
+    g_assert_nonnull (find_text (page->list, "B  1:50"));
+    page = g_ptr_array_index (pages, pages->len - 1);
+    g_assert_nonnull (find_text (page->list, "C  1:10"));
+  }
+}
+
+/* Five would fit the first sheet, and leave one. */
+static void
+test_sheets_share_views_evenly (void)
+{
+  g_autoptr (GPtrArray) views = mw_view_array_new ();
+  g_autoptr (MwDisplayList) list = mw_display_list_new ();
+  double scale = 0;
+
+  for (guint i = 0; i < 6; i++)
+    g_ptr_array_add (views, mw_view_new ("a", "A", draw_block (100, 80), MW_VIEW_SECOND, MW_VIEW_DEFAULT));
+  g_assert_cmpuint (mw_layout_on_paper (views, 0, (MwBox){ 0, 0, 400, 237 }, &scale, list), <, 5);
+}
+
 static void
 test_title_block_holds_any_text (void)
 {
@@ -208,6 +249,8 @@ main (int argc, char **argv)
   g_test_add_func ("/layout/largest-standard-scale-is-exact", test_largest_standard_scale_is_exact);
   g_test_add_func ("/layout/forced-scale", test_forced_scale);
   g_test_add_func ("/layout/views-overflow-onto-more-sheets", test_views_overflow_onto_more_sheets);
+  g_test_add_func ("/layout/sparse-sheet-takes-another-view", test_sparse_sheet_takes_another_view);
+  g_test_add_func ("/layout/sheets-share-views-evenly", test_sheets_share_views_evenly);
   g_test_add_func ("/layout/title-block-holds-any-text", test_title_block_holds_any_text);
   g_test_add_func ("/layout/crowded-annotations-stay-apart", test_crowded_annotations_stay_apart);
   g_test_add_func ("/layout/model-scale-changes-dimensions", test_model_scale_changes_dimensions);
