@@ -57,13 +57,15 @@ void mw_bolt_assembly_dimension (const MwBoltAssembly *self, MwFigure *figure, M
                                  MwSide side, const char *key);
 void mw_bolt_assembly_draw_breaks (const MwBoltAssembly *self, MwFigure *figure, double reach);
 
-/* mw-bolt-outlines.c: the flat parts. */
+/* mw-bolt-outlines.c */
 MwPath *mw_bolt_trace_locking_plate (const MwBoltAssembly *self);
 MwPath *mw_bolt_trace_anchor_plate (const MwBoltAssembly *self);
 MwPath *mw_bolt_trace_anchor_head (const MwBoltAssembly *self);
 /* The hole that an anchor head passes through, lengthwise along y. */
 MwPath *mw_bolt_trace_slot (const MwBoltAssembly *self);
 MwPath *mw_bolt_trace_spanner (const MwBolt *bolt, double length);
+/* The right side of the grooved collar that hangs below a nut's seat at y = 0, from its foot up. */
+MwPath *mw_bolt_trace_collar (const MwBoltAssembly *self);
 
 /* mw-bolt-draw-body.c. Turned, it is seen from the right and shows its slots. */
 void mw_bolt_draw_body (const MwBoltAssembly *self, MwFigure *figure, gboolean turned);
@@ -74,6 +76,8 @@ void mw_bolt_draw_joined (const MwBoltAssembly *self, MwFigure *figure, double r
 
 /* mw-bolt-draw-locking.c: all that is put on the threaded end. */
 void mw_bolt_draw_fittings (const MwBoltAssembly *self, MwFigure *figure);
+/* Uncut, below a seat at that y. */
+void mw_bolt_draw_collar (const MwBoltAssembly *self, MwFigure *figure, double seat);
 void mw_bolt_draw_fittings_plan (const MwBoltAssembly *self, MwFigure *figure);
 
 /* mw-bolt-draw-details.c */

@@ -10,45 +10,73 @@
 #define LATEST_CHART_START 50
 #define EARLIEST_CHART_END 8
 
-/* The right half of the hexagon, cut, with the conventional thread. */
+/* The right half of the nut, cut, with the conventional thread. */
 static void
-cut_nut (const MwPrism *nut, const MwBolt *bolt, MwFigure *figure)
+cut_nut (const MwBoltAssembly *self, MwFigure *figure)
 {
-  const double root = bolt->core_diameter / 2, flat = nut->width / 2, corner = bolt->nut_corners / 2;
-  const double chamfer = mw_prism_get_chamfer (nut), top = nut->crown;
-  MwPath *wall = MW_POLYLINE ({ corner, top - chamfer }, { flat, top }, { root, top }, { root, 0 });
+  const MwBolt *bolt = &self->bolt;
+  const double root = bolt->core_diameter / 2, flat = bolt->nut_width / 2, corner = bolt->nut_corners / 2;
+  const double top = bolt->nut_height, foot = -mw_bolt_assembly_get (self, "collar_height");
+  const double chamfer = mw_prism_get_chamfer (&(MwPrism){ 0, 0, top, bolt->nut_width });
+  MwPath *wall = MW_POLYLINE ({ corner, top - chamfer }, { flat, top }, { root, top }, { root, foot });
 
-  if (nut->both_chamfered)
+  if (self->locking == MW_LOCKING_SET_SCREW) {
+    g_autoptr (MwPath) collar = mw_bolt_trace_collar (self);
+
+    mw_path_append (wall, collar);
+  } else if (bolt->rough) {
     mw_path_line_to (wall, MW_POINT (flat, 0));
-  mw_path_line_to (wall, MW_POINT (corner, nut->both_chamfered ? chamfer : 0));
-  mw_figure_fill (figure, mw_path_new_rectangle (0, 0, root, top), MW_MATERIAL_NONE, MW_FILL_FACE,
+  }
+  mw_path_line_to (wall, MW_POINT (corner, bolt->rough ? chamfer : 0));
+  mw_figure_fill (figure, mw_path_new_rectangle (0, foot, root, top), MW_MATERIAL_NONE, MW_FILL_FACE,
                   MW_ROLE_NONE);
-  mw_figure_stroke (figure, MW_POLYLINE ({ 0, 0 }, { root, 0 }, { root, top }, { 0, top }), MW_ROLE_OUTLINE);
+  mw_figure_stroke (figure, MW_POLYLINE ({ 0, foot }, { root, foot }, { root, top }, { 0, top }),
+                    MW_ROLE_OUTLINE);
   mw_figure_section (figure, mw_path_close (wall), MW_MATERIAL_WROUGHT_IRON, MW_FILL_RISING);
-  mw_figure_line (figure, MW_POINT (bolt->diameter / 2, 0), MW_POINT (bolt->diameter / 2, top), MW_ROLE_THIN);
+  mw_figure_line (figure, MW_POINT (bolt->diameter / 2, foot), MW_POINT (bolt->diameter / 2, top),
+                  MW_ROLE_THIN);
+}
+
+static void
+dimension_collar (const MwBoltAssembly *self, MwFigure *figure)
+{
+  const double radius = self->bolt.nut_width / 2, groove = mw_bolt_assembly_get_groove (self);
+  const double foot = -mw_bolt_assembly_get (self, "collar_height"),
+               screw = mw_bolt_assembly_get (self, "locking_screw_diameter");
+
+  mw_figure_diameter (figure, MW_POINT (-groove, foot / 2), MW_POINT (groove, foot / 2), MW_SIDE_BELOW, NULL);
+  mw_figure_diameter (figure, MW_POINT (-radius, foot), MW_POINT (radius, foot), MW_SIDE_BELOW,
+                      "across_flats");
+  mw_figure_dimension (figure, MW_POINT (radius, (foot - screw) / 2), MW_POINT (radius, (foot + screw) / 2),
+                       MW_SIDE_RIGHT, "locking_screw_diameter");
 }
 
 void
 mw_bolt_draw_nut_detail (MwFigure *figure, const MwWorksheet *sheet)
 {
-  const MwBolt bolt = mw_bolt_read (sheet);
-  const MwPrism nut = { 0, 0, bolt.nut_height, bolt.nut_width, bolt.rough };
-  const double corner = bolt.nut_corners / 2, leg = bolt.nut_width / 2,
-               overshoot = MW_CENTRE_OVERSHOOT * bolt.diameter;
-  const MwPoint rim = { bolt.nut_width / 2, bolt.nut_height };
+  const MwBoltAssembly self = mw_bolt_assembly_read (sheet);
+  const MwBolt *bolt = &self.bolt;
+  const double corner = bolt->nut_corners / 2, leg = bolt->nut_width / 2,
+               overshoot = MW_CENTRE_OVERSHOOT * bolt->diameter;
+  const double foot = -mw_worksheet_get (sheet, "collar_height");
+  const MwPoint rim = { bolt->nut_width / 2, bolt->nut_height };
 
   if (!mw_bolt_can_be_made (sheet))
     return;
-  mw_bolt_draw_nut (&bolt, figure, 0, bolt.nut_height);
-  cut_nut (&nut, &bolt, figure);
-  mw_figure_line (figure, MW_POINT (0, -overshoot), MW_POINT (0, rim.y + overshoot), MW_ROLE_CENTRE);
+  if (self.locking == MW_LOCKING_SET_SCREW) {
+    mw_bolt_draw_collar (&self, figure, 0);
+    dimension_collar (&self, figure);
+  }
+  mw_bolt_draw_nut (bolt, figure, 0, bolt->nut_height);
+  cut_nut (&self, figure);
+  mw_figure_line (figure, MW_POINT (0, foot - overshoot), MW_POINT (0, rim.y + overshoot), MW_ROLE_CENTRE);
   mw_figure_stroke (
     figure, MW_POLYLINE (mw_point_step (rim, leg, 0), rim, mw_point_step (rim, leg, -MW_CHAMFER_ANGLE)),
     MW_ROLE_DIMENSION);
   mw_figure_angle (figure, rim, 0.9 * leg, -MW_CHAMFER_ANGLE, 0, NULL);
   mw_figure_dimension (figure, MW_POINT (-corner, 0), MW_POINT (corner, 0), MW_SIDE_BELOW, "across_corners");
   mw_figure_dimension (figure, MW_POINT (-corner, 0), MW_POINT (-rim.x, rim.y), MW_SIDE_LEFT, "nut_height");
-  mw_figure_note (figure, MW_POINT (bolt.core_diameter / 2, 0.8 * rim.y), "core_diameter", _ ("Core Ø %s"),
+  mw_figure_note (figure, MW_POINT (bolt->core_diameter / 2, 0.8 * rim.y), "core_diameter", _ ("Core Ø %s"),
                   mw_worksheet_show (sheet, "core_diameter"));
 }
 

@@ -143,26 +143,34 @@ find_dowel (const MwBoltAssembly *self)
   return -(mw_bolt_assembly_get (self, "ring_diameter") + self->bolt.nut_width) / 4;
 }
 
+void
+mw_bolt_draw_collar (const MwBoltAssembly *self, MwFigure *figure, double seat)
+{
+  const double screw = mw_bolt_assembly_get (self, "locking_screw_diameter") / 2,
+               groove = mw_bolt_assembly_get_groove (self);
+  const double middle = seat - mw_bolt_assembly_get (self, "collar_height") / 2;
+
+  mw_figure_set_part (figure, C_ ("screw", "Nut"));
+  mw_figure_face (figure,
+                  mw_path_place (mw_path_close_mirrored (mw_bolt_trace_collar (self)),
+                                 (MwPlacement){ .origin = { 0, seat } }),
+                  MW_MATERIAL_WROUGHT_IRON);
+  mw_figure_stroke (figure, mw_path_new_rectangle (-groove, middle - screw, groove, middle + screw),
+                    MW_ROLE_OUTLINE);
+}
+
 /* Penn's locking: the nut's collar turns in a ring that a dowel holds to the work. */
 static void
 draw_ring (const MwBoltAssembly *self, MwFigure *figure)
 {
   const double bottom = self->bolt.grip, middle = (bottom + self->seat) / 2;
   const double ring = mw_bolt_assembly_get (self, "ring_diameter") / 2, collar = self->bolt.nut_width / 2;
-  const double screw = mw_bolt_assembly_get (self, "locking_screw_diameter") / 2,
-               groove = mw_bolt_assembly_get_groove (self);
   const double dowel = MW_DOWEL_DIAMETER * self->bolt.diameter / 2;
 
   mw_figure_set_part (figure, C_ ("screw", "Locking ring"));
   mw_draw_cut_ring (figure, (MwBox){ -ring, bottom, ring, self->seat }, 2 * collar, MW_MATERIAL_WROUGHT_IRON,
                     MW_FILL_FALLING);
-  mw_figure_set_part (figure, C_ ("screw", "Nut"));
-  mw_figure_face (figure, mw_path_new_rectangle (-groove, middle - screw, groove, middle + screw),
-                  MW_MATERIAL_WROUGHT_IRON);
-  mw_figure_face (figure, mw_path_new_rectangle (-collar, bottom, collar, middle - screw),
-                  MW_MATERIAL_WROUGHT_IRON);
-  mw_figure_face (figure, mw_path_new_rectangle (-collar, middle + screw, collar, self->seat),
-                  MW_MATERIAL_WROUGHT_IRON);
+  mw_bolt_draw_collar (self, figure, self->seat);
   mw_figure_set_part (figure, C_ ("screw", "Dowel"));
   draw_steel (figure, mw_path_new_rectangle (find_dowel (self) - dowel,
                                              bottom - mw_bolt_assembly_get_dowel_depth (self),

@@ -147,7 +147,7 @@ static const MwField results[] = {
 };
 
 const MwSection mw_bolt_nut_section = {
-  .title = NC_ ("screw", "Nut and Washer"),
+  .title = NC_ ("screw", "Nut and washer"),
   .inputs = inputs,
   .results = results,
   .check = mw_bolt_check_nut,

@@ -1,4 +1,4 @@
-/* The outlines of a bolt's flat parts and of its spanner, for views and templates alike. */
+/* The outlines of a bolt's fittings and of its spanner, which views and templates share. */
 #include "components/fastening/mw-bolt-assembly.h"
 
 /* In nut widths; ours. */
@@ -85,4 +85,16 @@ mw_bolt_trace_spanner (const MwBolt *bolt, double length)
   mw_path_arc_around (outline, centre, width, MW_SPANNER_ANGLE - tip, lower_neck);
   mw_path_arc_around (outline, MW_POINT (length - SPANNER_END * width, 0), SPANNER_END * width, -90, 90);
   return mw_path_close (outline);
+}
+
+MwPath *
+mw_bolt_trace_collar (const MwBoltAssembly *self)
+{
+  const double radius = self->bolt.nut_width / 2, groove = mw_bolt_assembly_get_groove (self);
+  const double foot = -mw_bolt_assembly_get (self, "collar_height"),
+               screw = mw_bolt_assembly_get (self, "locking_screw_diameter");
+  const double low = (foot - screw) / 2, high = (foot + screw) / 2;
+
+  return MW_POLYLINE ({ radius, foot }, { radius, low }, { groove, low }, { groove, high }, { radius, high },
+                      { radius, 0 });
 }

@@ -129,8 +129,7 @@ static const MwField results[] = {
                        { .when = "thread=whitworth-gas",
                          .step = choose_size,
                          .source = "Reuleaux §74 (72), §75",
-                         .note = N_ ("The book gives only the nominal bores. The diameters are those of the "
-                                     "same thread today, ISO 228.") },
+                         .note = MW_GAS_THREAD_NOTE },
                        { .step = choose_size, .source = "Reuleaux §74 (72)" }),
   },
   {

@@ -1,7 +1,6 @@
 /* The views of a bolt, and the two that show it at work. */
 #include "components/fastening/mw-bolt-assembly.h"
 
-#define SAME_PITCH 1e-3
 #define MARGIN 0.6 /* of the joined parts around what stands on them, in bolt diameters */
 
 /* How far the joined parts are drawn to either side. */
@@ -32,23 +31,11 @@ draw_cotter (const MwBoltAssembly *self, MwFigure *figure, MwFill fill)
 static void
 name_thread (const MwBoltAssembly *self, MwFigure *figure)
 {
-  const MwThreadSystem *system = mw_thread_system_read (self->sheet);
-  const MwThreadSize *size = mw_thread_system_find_size (system, self->bolt.diameter);
-  const MwPoint at = { self->bolt.core_diameter / 2, self->bolt.tip };
-  g_autofree char *label = size ? mw_thread_system_label_size (system, size) : NULL;
-  MwAnnotation *note;
+  g_autofree char *name = mw_bolt_describe_thread (self->sheet);
 
-  if (size == NULL || fabs (size->pitch - self->bolt.pitch) > SAME_PITCH)
-    note =
-      mw_figure_note (figure, at, "thread", _ ("Ø %s, pitch %s"), mw_worksheet_show (self->sheet, "diameter"),
-                      mw_worksheet_show (self->sheet, "pitch"));
-  else if (mw_thread_system_is_english (system))
-    note = mw_figure_note (figure, at, "thread", _ ("%s, %s, %s threads to the inch"),
-                           mw_thread_system_get_name (system), label,
-                           mw_worksheet_show (self->sheet, "threads_per_inch"));
-  else
-    note = mw_figure_note (figure, at, "thread", "%s, %s", mw_thread_system_get_name (system), label);
-  mw_aim_note (note, 60);
+  mw_aim_note (
+    mw_figure_note (figure, MW_POINT (self->bolt.core_diameter / 2, self->bolt.tip), "thread", "%s", name),
+    60);
 }
 
 static void

@@ -2,6 +2,8 @@
 
 #include "components/fastening/mw-bolt-private.h"
 
+#define SAME_PITCH 1e-3 /* as a share */
+
 static const MwSection *const sections[] = {
   &mw_bolt_thread_section,
   &mw_bolt_nut_section,
@@ -34,4 +36,33 @@ mw_bolt_compute_size (const MwThreadSystem *system, const MwThreadSize *size, Mw
   mw_worksheet_set (sheet, "diameter", size->diameter);
   mw_worksheet_compute (sheet);
   return sheet;
+}
+
+static char *
+describe_pitch (const MwWorksheet *sheet)
+{
+  g_autofree char *pitch = NULL;
+
+  if (mw_thread_system_is_english (mw_thread_system_read (sheet)))
+    return g_strdup_printf (_ ("%s threads to the inch"), mw_worksheet_show (sheet, "threads_per_inch"));
+  pitch = mw_format_value (mw_worksheet_get (sheet, "pitch"), MW_QUANTITY_LENGTH, MW_UNITS_METRIC,
+                           MW_FORMAT_DEFAULT);
+  return g_strdup_printf (_ ("pitch %s"), pitch);
+}
+
+char *
+mw_bolt_describe_thread (const MwWorksheet *sheet)
+{
+  const MwThreadSystem *system = mw_thread_system_read (sheet);
+  const MwThreadSize *size = mw_thread_system_find_size (system, mw_worksheet_get (sheet, "diameter"));
+  const MwEntry *pitch = mw_worksheet_find (sheet, "pitch");
+  /* With another pitch it is no thread of the system, which then only lends its profile. */
+  const gboolean of_system = fabs (pitch->number / pitch->rule_number - 1) <= SAME_PITCH;
+  g_autofree char *label = size && of_system
+                             ? mw_thread_system_label_size (system, size)
+                             : g_strconcat ("Ø ", mw_worksheet_show (sheet, "diameter"), NULL);
+  g_autofree char *turns = describe_pitch (sheet);
+
+  return of_system ? g_strjoin (", ", mw_thread_system_get_name (system), label, turns, NULL)
+                   : g_strjoin (", ", label, turns, NULL);
 }

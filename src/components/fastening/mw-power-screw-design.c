@@ -187,7 +187,7 @@ static const MwField nut_results[] = {
   },
   {
     .key = "nut_turns",
-    .name = NC_ ("screw", "Turns in the nut"),
+    .name = NC_ ("screw", "Turns needed in the nut"),
     .symbol = "n",
     .help = N_ ("Enough to keep the pressure on them to about ½ kgf/mm²."),
     .quantity = MW_QUANTITY_RATIO,

@@ -42,6 +42,7 @@ static const MwThreadSize whitworth_1857[] = {
   INCH (5.5, 2.625),  INCH (5.75, 2.5),  INCH (6, 2.5),
 };
 
+/* Bore and threads are the book's; the outsides are those of the British Standard Pipe thread. */
 static const MwThreadSize whitworth_gas[] = {
   PIPE (0.125, 28, 9.728), PIPE (0.25, 19, 13.157), PIPE (0.375, 19, 16.662), PIPE (0.5, 14, 20.955),
   PIPE (0.75, 14, 26.441), PIPE (1, 11, 33.249),    PIPE (1.25, 11, 41.91),   PIPE (1.5, 11, 47.803),
@@ -90,6 +91,7 @@ static const MwThreadSize reuleaux_60[] = {
   { 50, 5.6 }, { 60, 6.4 }, { 70, 7.2 }, { 80, 8 },
 };
 
+/* Without the rare M2.2, M4.5, M9 and M11. */
 static const MwThreadSize iso_metric[] = {
   { 2, 0.4 },  { 2.5, 0.45 }, { 3, 0.5 },   { 3.5, 0.6 }, { 4, 0.7 }, { 5, 0.8 },  { 6, 1 },    { 7, 1 },
   { 8, 1.25 }, { 10, 1.5 },   { 12, 1.75 }, { 14, 2 },    { 16, 2 },  { 18, 2.5 }, { 20, 2.5 }, { 22, 2.5 },
@@ -129,8 +131,7 @@ static const MwThreadSystem systems[MW_N_THREADS] = {
   {
     .id = MW_THREAD_WHITWORTH_GAS,
     .source = "Reuleaux §75",
-    .note = N_ (
-      "The book gives only the nominal bores. The diameters are those of the same thread today, ISO 228."),
+    .note = MW_GAS_THREAD_NOTE,
     .flank_angle = 55,
     .crest = MW_CREST_ROUNDED,
     .depth_share = 2.0 / 3,

@@ -21,6 +21,10 @@ typedef enum {
 #define MW_N_THREADS (MW_THREAD_ISO_METRIC + 1)
 #define MW_LARGE_SIZE_STEP 10 /* mm between the sizes beyond the end of a scale; ours */
 
+#define MW_GAS_THREAD_NOTE                                                                                     \
+  N_ ("The book gives only the nominal bores. The diameters are those of today’s pipe thread, ISO 228; old " \
+      "pipes may differ.")
+
 typedef enum {
   MW_CREST_ROUNDED,
   MW_CREST_FLAT,

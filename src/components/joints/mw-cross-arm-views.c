@@ -172,12 +172,13 @@ draw_boss (MwFigure *figure, const MwWorksheet *sheet)
   mw_joint_dimension_along (figure, -bolt->diameter / 2, -HEAD_BELOW * self.rod, bolt->tip, NULL);
   mw_joint_dimension_along (figure, -bolt->diameter / 2, -(HEAD_BELOW + TAPER) * self.rod,
                             -HEAD_BELOW * self.rod, NULL);
-  mw_aim_note (
-    mw_joint_name_thread (figure, sheet, MW_POINT (bolt->diameter / 2, bolt->tip - bolt->pitch), NULL), 30);
+  mw_aim_note (mw_joint_name_thread (figure, sheet, MW_POINT (bolt->diameter / 2, bolt->tip - bolt->pitch),
+                                     "head_diameter", NULL),
+               30);
 }
 
 const MwViewInfo mw_cross_arm_views[] = {
-  { "elevation", NC_ ("joint", "Elevation"), draw_elevation, .rank = MW_VIEW_MAIN },
+  { "elevation", NC_ ("view", "Elevation"), draw_elevation, .rank = MW_VIEW_MAIN },
   { "plan", NC_ ("view", "Plan"), draw_plan, .rank = MW_VIEW_SECOND, .flags = MW_VIEW_SAME_SCALE },
   { "boss", NC_ ("joint", "Section through the boss"), draw_boss, .rank = MW_VIEW_SECOND },
   { NULL },

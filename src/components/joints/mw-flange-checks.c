@@ -132,6 +132,8 @@ mw_flange_check (MwWorksheet *sheet)
                             _ ("The washers overhang the flange. Make it wider."));
     mw_worksheet_offer_unpin (sheet, "edge_distance");
   }
+  mw_worksheet_add_note (sheet, _ ("No load is checked. The sizes are proportions only: whether flanges and "
+                                   "fastenings are strong enough, and the seam tight, is not examined."));
   if (mw_worksheet_holds (sheet, "duty!=ordinary"))
     mw_worksheet_add_note (sheet, _ ("Reuleaux gives this pitch for tanks with walls of 6 to 7 mm, bolts of "
                                      "10 mm and a packing of flat rubber cord."));

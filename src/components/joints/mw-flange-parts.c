@@ -22,6 +22,9 @@ mw_flange_mark_holes (const MwFlange *self, MwFigure *figure)
   mw_figure_dimension (figure, MW_POINT (0, self->toe), MW_POINT (first, 0), MW_SIDE_ABOVE, NULL);
   chain = mw_figure_dimension (figure, MW_POINT (first, 0), MW_POINT (last, 0), MW_SIDE_ABOVE, "spacing");
   mw_annotation_set_words (chain, spaces, NULL)->value = self->spacing;
+  /* Stepped off as it is shown, the rounded spacing would add up its error along the seam. */
+  if (self->n_per_row > 2)
+    mw_figure_dimension (figure, MW_POINT (first, 0), MW_POINT (last, 0), MW_SIDE_ABOVE, NULL);
   mw_figure_dimension (figure, MW_POINT (0, self->heel), MW_POINT (self->length, self->heel), MW_SIDE_BELOW,
                        "length");
   mw_figure_dimension (figure, MW_POINT (0, self->heel), MW_POINT (0, self->toe), MW_SIDE_LEFT, "face_width");
@@ -34,6 +37,9 @@ mw_flange_mark_holes (const MwFlange *self, MwFigure *figure)
     mw_figure_hole (figure, MW_POINT (self->spacing, 0), self->dowel, self->n_dowels, "dowel_diameter");
     mw_figure_dimension (figure, MW_POINT (0, self->heel), MW_POINT (self->spacing, 0), MW_SIDE_BELOW, NULL);
   }
+  if (self->n_dowels > 1)
+    mw_figure_dimension (figure, MW_POINT (mw_flange_get_dowel (self, 1), 0),
+                         MW_POINT (self->length, self->heel), MW_SIDE_BELOW, NULL);
 }
 
 static guint

@@ -261,7 +261,8 @@ draw_butted_plan (const MwFlange *self, MwFigure *figure, const MwWorksheet *she
     mw_figure_line (figure, MW_POINT (x, self->bottom), MW_POINT (x, self->top), MW_ROLE_CENTRE);
   }
   if (self->form != MW_FLANGE_WEDGED) {
-    mw_joint_name_thread (figure, sheet, MW_POINT (last, self->bottom + self->bolt.tip), NULL);
+    mw_joint_name_thread (figure, sheet, MW_POINT (last, self->bottom + self->bolt.tip), "bolt_diameter",
+                          NULL);
     return;
   }
   mw_figure_dimension (figure, MW_POINT (first - self->clamp_width / 2, self->top),
@@ -299,7 +300,7 @@ draw_lapped_plan (const MwFlange *self, MwFigure *figure, const MwWorksheet *she
     mw_bolt_draw_plan (&self->bolt, figure, MW_POINT (mw_flange_get_station (self, i), 0));
   mw_joint_name_thread (
     figure, sheet, MW_POINT (mw_flange_get_station (self, count_shown (self) - 1), self->bolt.diameter / 2),
-    NULL);
+    "bolt_diameter", NULL);
 }
 
 static void

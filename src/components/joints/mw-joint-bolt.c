@@ -76,6 +76,12 @@ mw_joint_get_bolt (const MwWorksheet *sheet)
   return bolt ? mw_bolt_read (bolt) : (MwBolt){ 0 };
 }
 
+char *
+mw_joint_describe_thread (const MwWorksheet *sheet)
+{
+  return mw_bolt_describe_thread (mw_worksheet_find_child (sheet, BOLT));
+}
+
 gboolean
 mw_joint_bolt_can_be_made (const MwWorksheet *sheet)
 {

@@ -39,18 +39,12 @@ mw_joint_dimension_along (MwFigure *figure, double x, double from, double to, co
 }
 
 MwAnnotation *
-mw_joint_name_thread (MwFigure *figure, const MwWorksheet *sheet, MwPoint at, const char *words)
+mw_joint_name_thread (MwFigure *figure, const MwWorksheet *sheet, MwPoint at, const char *key,
+                      const char *words)
 {
-  const char *key = mw_worksheet_find (sheet, "bolt_diameter") && mw_worksheet_has (sheet, "bolt_diameter")
-                      ? "bolt_diameter"
-                      : "head_diameter";
-  const MwThreadSystem *system = mw_thread_system_get (mw_worksheet_get_count (sheet, "thread"));
-  g_autofree char *size = g_strdup_printf (
-    _ ("Ø %s, pitch %s"), mw_worksheet_show_length (sheet, mw_joint_get_bolt (sheet).diameter),
-    mw_worksheet_show (sheet, "thread_pitch"));
+  g_autofree char *name = mw_joint_describe_thread (sheet);
 
-  return mw_figure_note (figure, at, key, "%s, %s%s%s", mw_thread_system_get_name (system), size,
-                         words ? ", " : "", words ? words : "");
+  return mw_figure_note (figure, at, key, "%s%s%s", name, words ? ", " : "", words ? words : "");
 }
 
 void

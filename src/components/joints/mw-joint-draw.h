@@ -16,8 +16,8 @@ MwAnnotation *mw_joint_dimension_diameter (MwFigure *figure, double diameter, do
                                            const char *key);
 /* A length along the axis, on the side where x lies. */
 MwAnnotation *mw_joint_dimension_along (MwFigure *figure, double x, double from, double to, const char *key);
-/* A leader that names the system, diameter and pitch of the joint's thread, with words after them. */
-MwAnnotation *mw_joint_name_thread (MwFigure *figure, const MwWorksheet *sheet, MwPoint at,
+/* A leader that names the joint's thread, with any words after it. */
+MwAnnotation *mw_joint_name_thread (MwFigure *figure, const MwWorksheet *sheet, MwPoint at, const char *key,
                                     const char *words);
 /* Turns the finished figure, with its dimensions. */
 void mw_joint_turn (MwFigure *figure, double angle);

@@ -29,7 +29,7 @@ check_stress (MwWorksheet *sheet, const MwJointStress *row)
   } else if (excess <= row->book_excess) {
     mw_worksheet_add_check (
       sheet, row->id, MW_STATUS_OK, row->cause,
-      _ ("%s: %s is %s over the %s allowed, but no more than Wiebe’s own rounding gives."), name, stress,
+      _ ("%s: %s is %s over the %s allowed, but no more than the book’s own rounding gives."), name, stress,
       mw_worksheet_show_percent (sheet, excess), limit);
     mw_worksheet_add_note (sheet, "%s", mw_worksheet_find_check (sheet, row->id)->message);
   } else {

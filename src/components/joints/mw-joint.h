@@ -50,6 +50,8 @@ void mw_step_read_bolt (MwStep *step, const MwWorksheet *sheet);
 void mw_step_choose_rod_thread (MwStep *step, const MwWorksheet *sheet);
 /* All zero where the joint has no bolt. */
 MwBolt mw_joint_get_bolt (const MwWorksheet *sheet);
+/* Only where it has one. */
+char *mw_joint_describe_thread (const MwWorksheet *sheet);
 gboolean mw_joint_bolt_can_be_made (const MwWorksheet *sheet);
 /* The key is that of the bolt's diameter. */
 void mw_joint_check_bolt (MwWorksheet *sheet, const char *key);

@@ -120,10 +120,11 @@ static const MwField hinge_results[] = {
     .rules = MW_RULES (
       { .when = "shared_pin",
         .formula = "1.4 * rod_diameter",
-        .source = "Wiebe §100",
-        .note = N_ ("Millwright reads this as a pin in single shear, which needs √2·d.") },
-      { .when = "form=pin", .formula = "rod_diameter", .source = "Wiebe §100" },
-      { .when = "hinged", .formula = "rod_diameter", .source = "Wiebe §100", .origin = MW_ORIGIN_OURS }) },
+        .source = "Reuleaux §87",
+        .note = N_ ("The book gives this for a figure that we lack. Millwright reads it as a pin in single "
+                    "shear, which needs √2·d.") },
+      { .when = "form=pin", .formula = "rod_diameter", .source = "Reuleaux §87" },
+      { .when = "hinged", .formula = "rod_diameter", .source = "Reuleaux §87", .origin = MW_ORIGIN_OURS }) },
   { .key = "eye_diameter",
     .name = NC_ ("joint", "Eye diameter"),
     .symbol = "D_e",

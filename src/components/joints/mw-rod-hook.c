@@ -55,7 +55,7 @@ draw_section (const MwRod *self, MwFigure *figure)
                        "hook_length");
   mw_figure_diameter (figure, MW_POINT (-tip, -middle - bolt), MW_POINT (-tip, -middle + bolt), MW_SIDE_LEFT,
                       "bolt_diameter");
-  mw_joint_name_thread (figure, self->sheet, MW_POINT (-tip, middle + bolt / 2), NULL);
+  mw_joint_name_thread (figure, self->sheet, MW_POINT (-tip, middle + bolt / 2), "thread", NULL);
 }
 
 static void

@@ -250,7 +250,7 @@ draw_screw_section (const MwRod *self, MwFigure *figure)
   finish_section (self, figure, self->engaged - self->head_length);
   mw_joint_dimension_along (figure, -self->socket / 2, 0, self->engaged, "engaged_length");
   mw_joint_dimension_along (figure, -crest, plain, self->engaged, "thread_length");
-  mw_joint_name_thread (figure, self->sheet, MW_POINT (crest, plain + self->bolt.pitch / 2), NULL);
+  mw_joint_name_thread (figure, self->sheet, MW_POINT (crest, plain + self->bolt.pitch / 2), "thread", NULL);
 }
 
 static void

@@ -87,16 +87,20 @@ static const MwField results[] = {
     .help = N_ ("In two sections with a fork, and in one without."),
     STRESS,
     .when = "pin_diameter",
-    .rules = MW_RULES (
-      { .when = "shared_pin", .formula = "4 * load / (pi * pin_diameter^2)", .source = "Wiebe §100" },
-      { .formula = "2 * load / (pi * pin_diameter^2)", .source = "Wiebe §100" }) },
+    .rules = MW_RULES ({ .when = "shared_pin",
+                         .formula = "4 * load / (pi * pin_diameter^2)",
+                         .source = "Reuleaux §87",
+                         .origin = MW_ORIGIN_GEOMETRY },
+                       { .formula = "2 * load / (pi * pin_diameter^2)",
+                         .source = "Reuleaux §87",
+                         .origin = MW_ORIGIN_GEOMETRY }) },
   { .key = "pin_shear_limit",
     .name = NC_ ("joint", "Shear allowed in the pin"),
     .symbol = "k_p",
     .help = N_ ("No more than in the pins of American bridges."),
     STRESS,
     .when = "pin_diameter",
-    .rules = MW_RULE (.formula = "min(allowable_shear, 5.6 kgf/mm2)", .source = "Reuleaux §87") },
+    .rules = MW_RULE (.formula = "min(allowable_shear, 5.6 kgf/mm2)", .source = "Wiebe §101; Reuleaux §87") },
   { .key = "bearing_pressure",
     .name = NC_ ("joint", "Pressure on the pin"),
     .symbol = "p",
@@ -121,7 +125,7 @@ static const MwField results[] = {
   { NULL },
 };
 
-/* Wiebe rounds 1.174 d to 7/6, 0.673 d to 2/3, 1.504 d to 1.5, 1.047 d to 1 and 1.414 d to 1.4. */
+/* Wiebe rounds 1.174 d to 7/6, 0.673 d to 2/3 and 1.047 d to 1. */
 static const MwJointStress stresses[] = {
   { "head", "head_stress", "allowable_stress", "head_diameter", 0.0105 },
   { "core", "core_stress", "allowable_stress", "head_diameter" },
@@ -135,8 +139,8 @@ static const MwJointStress stresses[] = {
   { NULL },
 };
 
-#define HOOK_NECK_EXCESS 0.0054
-#define SHARED_PIN_EXCESS 0.0205
+#define HOOK_NECK_EXCESS 0.0054  /* 1.5 d for 1.504 d */
+#define SHARED_PIN_EXCESS 0.0205 /* Reuleaux's 1.4 d for √2 d */
 
 #define NO_WALL N_ ("The hole leaves no wall.")
 #define WIDE_SLOT N_ ("The slot takes too much of the head.")
@@ -186,7 +190,7 @@ add_notes (MwWorksheet *sheet)
       sheet, _ ("The pull passes to one side of each neck. The bending that this causes is not examined."));
 }
 
-/* Reuleaux's limit does not rise with k, so a strong iron needs a thicker pin than Wiebe's. */
+/* The limit for pins does not rise with k, so a strong iron needs a thicker pin than the rule's. */
 static void
 offer_thicker_pin (MwWorksheet *sheet)
 {

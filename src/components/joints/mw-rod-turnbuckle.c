@@ -47,8 +47,10 @@ draw_section (const MwRod *self, MwFigure *figure)
   mw_joint_dimension_along (figure, side, -end, -window, "engaged_length");
   mw_joint_dimension_along (figure, side, -window, window, "window_length");
   mw_joint_dimension_along (figure, -self->head / 2, tip - self->thread_length, tip, "thread_length");
-  mw_joint_name_thread (figure, self->sheet, MW_POINT (self->head / 2, thread), C_ ("joint", "right-hand"));
-  mw_joint_name_thread (figure, self->sheet, MW_POINT (self->head / 2, -thread), C_ ("joint", "left-hand"));
+  mw_joint_name_thread (figure, self->sheet, MW_POINT (self->head / 2, thread), "thread",
+                        C_ ("joint", "right-hand"));
+  mw_joint_name_thread (figure, self->sheet, MW_POINT (self->head / 2, -thread), "thread",
+                        C_ ("joint", "left-hand"));
 }
 
 /* Seen from a strap, the window cuts into the sleeve's outline. */

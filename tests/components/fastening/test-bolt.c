@@ -143,18 +143,18 @@ static void
 test_what_cannot_be_made (void)
 {
   static const struct {
-    const char *values, *id;
+    const char *values, *id, *cause;
   } cases[] = {
-    { "diameter=20 mm; pitch=12 mm", "core" },
-    { "hole_diameter=19 mm", "hole" },
-    { "nut_width=20 mm", "nut-bears" },
-    { "washer_diameter=20 mm", "washer-bears" },
-    { "head_width=20 mm", "head-bears" },
-    { "head=countersunk; grip_length=10 mm", "countersink" },
-    { "locking=split-pin; split_pin_diameter=12 mm", "pin-hole" },
-    { "head=cottered; cotter_thickness=12 mm", "cotter-slot" },
-    { "bolt_length=60 mm", "bolt-reaches" },
-    { "thread_length=10 mm", "thread-length" },
+    { "diameter=20 mm; pitch=12 mm", "core", "pitch" },
+    { "hole_diameter=19 mm", "hole", "hole_diameter" },
+    { "nut_width=20 mm", "nut-bears", "nut_width" },
+    { "washer_diameter=20 mm", "washer-bears", "washer_diameter" },
+    { "head_width=20 mm", "head-bears", "head_width" },
+    { "head=countersunk; grip_length=10 mm", "countersink", "grip_length" },
+    { "locking=split-pin; split_pin_diameter=12 mm", "pin-hole", "split_pin_diameter" },
+    { "head=cottered; cotter_thickness=12 mm", "cotter-slot", "cotter_thickness" },
+    { "bolt_length=60 mm", "bolt-reaches", "bolt_length" },
+    { "thread_length=10 mm", "thread-length", "thread_length" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
@@ -162,8 +162,40 @@ test_what_cannot_be_made (void)
     g_autoptr (MwParts) parts = mw_parts_collect (sheet);
 
     mw_assert_check (sheet, cases[i].id, MW_STATUS_FAILED);
+    g_assert_cmpstr (mw_worksheet_find_check (sheet, cases[i].id)->cause, ==, cases[i].cause);
     g_assert_cmpuint (parts->list->len, ==, 0);
   }
+}
+
+static void
+test_thread_names (void)
+{
+  static const char *const cases[][2] = {
+    { "diameter=20 mm", "Reuleaux, 20 mm, pitch 2.4 mm" },
+    { "diameter=42 mm", "Reuleaux, Ø 42 mm, pitch 4.52 mm" },
+    { "thread=reuleaux-60; diameter=12 mm; pitch=1.75 mm", "Ø 12 mm, pitch 1.75 mm" },
+    { "thread=sellers; diameter=2 in", "Sellers, 2 in, 4.5 threads to the inch" },
+    { "thread=whitworth-1841; diameter=9/16 in", "Whitworth 1841, Ø 14.29 mm, 12 threads to the inch" },
+    { "thread=whitworth-1841; diameter=1/2 in; pitch=1/16 in", "Ø 12.7 mm, 16 threads to the inch" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (MwWorksheet) sheet = BOLT ("%s", cases[i][0]);
+    g_autofree char *name = mw_bolt_describe_thread (sheet);
+
+    g_assert_cmpstr (name, ==, cases[i][1]);
+  }
+}
+
+/* Under the hexagon of 20 mm hangs a collar of 12, and the centre line runs 4 past either end. */
+static void
+test_nut_shows_its_collar (void)
+{
+  g_autoptr (MwWorksheet) sheet = BOLT ("diameter=20 mm; locking=set-screw");
+  g_autoptr (GPtrArray) views = mw_views_draw (sheet, "nut");
+
+  g_assert_cmpfloat_with_epsilon (mw_box_height (((const MwView *) views->pdata[0])->figure->list->bounds),
+                                  40, 1e-6);
 }
 
 static char *
@@ -208,6 +240,8 @@ main (int argc, char **argv)
   g_test_add_func ("/bolt/anchors", test_anchors);
   g_test_add_func ("/bolt/mass", test_mass);
   g_test_add_func ("/bolt/what-cannot-be-made", test_what_cannot_be_made);
+  g_test_add_func ("/bolt/thread-names", test_thread_names);
+  g_test_add_func ("/bolt/nut-shows-its-collar", test_nut_shows_its_collar);
   g_test_add_func ("/bolt/every-form-is-sound-and-distinct", test_every_form_is_sound_and_distinct);
   return g_test_run ();
 }

@@ -3,6 +3,9 @@
 #include "components/joints/mw-flange.h"
 #include "components/mw-test-sheet.h"
 #include "drawing/mw-region.h"
+#include "worksheet/mw-views.h"
+
+#include <string.h>
 
 #define JOINT(...) mw_test_sheet (&mw_flange_joint_type, __VA_ARGS__)
 #define TANK "wall_thickness=6.5 mm; bolt_diameter=10 mm; face=packed; length=1200 mm"
@@ -87,6 +90,51 @@ test_pattern (void)
   }
 }
 
+static gboolean
+view_says (const MwWorksheet *sheet, const char *view, const char *text)
+{
+  g_autoptr (GPtrArray) views = mw_views_draw (sheet, view);
+  const GPtrArray *annotations = ((const MwView *) views->pdata[0])->figure->annotations;
+
+  for (guint i = 0; i < annotations->len; i++) {
+    g_autofree char *shown = mw_annotation_format (annotations->pdata[i], MW_UNITS_METRIC);
+
+    if (g_str_equal (shown, text))
+      return TRUE;
+  }
+  return FALSE;
+}
+
+/* 111 bolts, 90.09 mm apart. Stepped off as 90.1, the last hole would be 1.1 mm out. */
+static void
+test_row_is_dimensioned_whole (void)
+{
+  g_autoptr (MwWorksheet) sheet = JOINT ("length=10 m");
+
+  g_assert_true (view_says (sheet, "face", "110 × 90.1"));
+  g_assert_true (view_says (sheet, "face", "9909.9"));
+}
+
+static void
+test_thread_is_named (void)
+{
+  g_autoptr (MwWorksheet) sheet = JOINT ("thread=whitworth-1841; bolt_diameter=3/4 in");
+
+  g_assert_true (view_says (sheet, "plan", "Whitworth 1841, ¾ in, 10 threads to the inch"));
+}
+
+static void
+test_says_that_no_load_is_checked (void)
+{
+  for (const MwChoice *form = mw_type_find_field (&mw_flange_joint_type, "form")->choices; form->key;
+       form++) {
+    g_autoptr (MwWorksheet) sheet = JOINT ("form=%s", form->key);
+
+    g_assert_cmpuint (mw_worksheet_get_n_notes (sheet), ==, 1);
+    g_assert_nonnull (strstr (mw_worksheet_get_note (sheet, 0), "No load is checked"));
+  }
+}
+
 static void
 assert_plates_fit (const MwWorksheet *sheet)
 {
@@ -147,6 +195,9 @@ main (int argc, char **argv)
   g_test_add_func ("/flange-joint/pins-are-judged", test_pins_are_judged);
   g_test_add_func ("/flange-joint/remedy", test_remedy);
   g_test_add_func ("/flange-joint/pattern", test_pattern);
+  g_test_add_func ("/flange-joint/row-is-dimensioned-whole", test_row_is_dimensioned_whole);
+  g_test_add_func ("/flange-joint/thread-is-named", test_thread_is_named);
+  g_test_add_func ("/flange-joint/says-that-no-load-is-checked", test_says_that_no_load_is_checked);
   g_test_add_func ("/flange-joint/combinations", test_combinations);
   return g_test_run ();
 }

@@ -91,6 +91,8 @@ test_pin (void)
 
   mw_assert_result (forked, "pin_diameter", 60, 1e-6);
   mw_assert_result (forked, "pin_stress", 50, 1e-6);
+  g_assert_cmpstr (mw_worksheet_find (forked, "pin_diameter")->rule->source, ==, "Reuleaux §87");
+  g_assert_cmpstr (mw_worksheet_find (shared, "pin_diameter")->rule->source, ==, "Reuleaux §87");
   mw_assert_result (shared, "pin_diameter", 84, 1e-6);
   mw_assert_result (shared, "pin_stress", 51.02, 0.01);
   mw_assert_check (steel, "pin-shear", MW_STATUS_FAILED);
