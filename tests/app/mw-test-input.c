@@ -60,25 +60,51 @@ keep_result (GObject *source, GAsyncResult *result, gpointer location)
   *(GAsyncResult **) location = g_object_ref (result);
 }
 
-gboolean
-mw_test_try (const char *format, ...)
+G_GNUC_PRINTF (1, 0)
+static GSubprocess *
+start_xdotool (const char *format, va_list values)
 {
   g_autoptr (GString) command = g_string_new ("xdotool ");
-  g_autoptr (GSubprocess) xdotool = NULL;
-  g_autoptr (GAsyncResult) result = NULL;
   g_auto (GStrv) argv = NULL;
-  va_list values;
+  GSubprocess *xdotool;
 
-  va_start (values, format);
   g_string_append_vprintf (command, format, values);
-  va_end (values);
   g_assert_true (g_shell_parse_argv (command->str, NULL, &argv, NULL));
   xdotool = g_subprocess_newv ((const char *const *) argv, G_SUBPROCESS_FLAGS_STDOUT_SILENCE, NULL);
   g_assert_nonnull (xdotool);
+  return xdotool;
+}
+
+gboolean
+mw_test_try (const char *format, ...)
+{
+  g_autoptr (GSubprocess) xdotool = NULL;
+  g_autoptr (GAsyncResult) result = NULL;
+  va_list values;
+
+  va_start (values, format);
+  xdotool = start_xdotool (format, values);
+  va_end (values);
   g_subprocess_wait_check_async (xdotool, NULL, keep_result, &result);
   MW_AWAIT (result);
   mw_test_settle ();
   return g_subprocess_wait_check_finish (xdotool, result, NULL);
+}
+
+/* After a layout, GTK makes up a motion event from the pointer's state at the X server. If a button's release
+ * has happened there but has not been read yet, that event cancels the click. So the main loop stands still
+ * until all events are in. */
+void
+mw_test_use_pointer (const char *format, ...)
+{
+  g_autoptr (GSubprocess) xdotool = NULL;
+  va_list values;
+
+  va_start (values, format);
+  xdotool = start_xdotool (format, values);
+  va_end (values);
+  g_assert_true (g_subprocess_wait_check (xdotool, NULL, NULL));
+  mw_test_settle ();
 }
 
 void
@@ -124,16 +150,18 @@ mw_test_point (gpointer widget)
   g_assert_true (gtk_widget_compute_bounds (widget, GTK_WIDGET (native), &bounds));
   graphene_rect_get_center (&bounds, &centre);
   gtk_native_get_surface_transform (native, &x, &y);
-  g_assert_true (mw_test_try ("mousemove --window %lu %ld %ld", get_xid (native),
-                              lround (x + (double) centre.x), lround (y + (double) centre.y)));
+  mw_test_use_pointer ("mousemove --window %lu %ld %ld", get_xid (native), lround (x + (double) centre.x),
+                       lround (y + (double) centre.y));
 }
 
+/* Frames pass while the button is down, as under a real finger. */
 void
 mw_test_click (gpointer widget)
 {
   g_assert_nonnull (widget);
   mw_test_point (widget);
-  g_assert_true (mw_test_try ("click 1"));
+  mw_test_use_pointer ("mousedown 1");
+  mw_test_use_pointer ("mouseup 1");
 }
 
 /* A drag starts only after some way and some time, so it takes small steps. */
@@ -141,13 +169,13 @@ void
 mw_test_drag (gpointer from, gpointer to)
 {
   mw_test_point (from);
-  g_assert_true (mw_test_try ("mousedown 1"));
+  mw_test_use_pointer ("mousedown 1");
   for (guint i = 0; i < DRAG_STEPS; i++)
-    g_assert_true (mw_test_try ("mousemove_relative 5 0"));
+    mw_test_use_pointer ("mousemove_relative 5 0");
   mw_test_point (to);
   for (guint i = 0; i < DRAG_STEPS; i++)
-    g_assert_true (mw_test_try ("mousemove_relative 1 0"));
-  g_assert_true (mw_test_try ("mouseup 1"));
+    mw_test_use_pointer ("mousemove_relative 1 0");
+  mw_test_use_pointer ("mouseup 1");
 }
 
 static void

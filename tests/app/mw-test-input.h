@@ -14,6 +14,8 @@ void mw_test_wait (gint64 since, const char *condition);
 
 /* Runs xdotool with these arguments, and returns whether it succeeded. */
 gboolean mw_test_try (const char *format, ...) G_GNUC_PRINTF (1, 2);
+/* The same for moves and clicks, which must succeed. */
+void mw_test_use_pointer (const char *format, ...) G_GNUC_PRINTF (1, 2);
 /* Keys are named as for xdotool, with spaces between. */
 void mw_test_press (const char *keys);
 void mw_test_type (const char *text);

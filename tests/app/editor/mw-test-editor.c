@@ -21,15 +21,8 @@ mw_test_point_at (gpointer widget, MwPoint point)
   const MwPoint middle = { gtk_widget_get_width (widget) / 2.0, gtk_widget_get_height (widget) / 2.0 };
 
   mw_test_point (widget);
-  mw_test_send ("mousemove_relative -- %ld %ld", lround (point.x - middle.x), lround (point.y - middle.y));
-}
-
-void
-mw_test_click_slowly (gpointer widget)
-{
-  mw_test_point (widget);
-  mw_test_send ("mousedown 1");
-  mw_test_send ("mouseup 1");
+  mw_test_use_pointer ("mousemove_relative -- %ld %ld", lround (point.x - middle.x),
+                       lround (point.y - middle.y));
 }
 
 void
@@ -113,7 +106,7 @@ set_up (MwTestEditor *self, gconstpointer type)
   build_window (self);
   gtk_window_present (self->window);
   mw_test_editor_show (self, mw_project_add (self->project, mw_registry_find (type, NULL), NULL, NULL));
-  mw_test_send ("mousemove 1300 800");
+  mw_test_use_pointer ("mousemove 1300 800");
   mw_test_focus (self->window);
 }
 

@@ -32,7 +32,4 @@ void mw_test_editor_load (MwTestEditor *self, const char *component);
 void mw_test_editor_set (MwTestEditor *self, const char *key, const char *text);
 double mw_test_editor_get (MwTestEditor *self, const char *key);
 
-#define mw_test_send(...) g_assert_true (mw_test_try (__VA_ARGS__))
 void mw_test_point_at (gpointer widget, MwPoint point);
-/* Frames pass while the button is down, as under a real finger. */
-void mw_test_click_slowly (gpointer widget);

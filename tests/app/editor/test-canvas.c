@@ -54,18 +54,18 @@ test_zoom_and_pan (MwTestEditor *self, gconstpointer type)
   const MwPoint point = mw_viewport_to_page (get_viewport (self), pointer);
 
   mw_test_point_at (get_viewer (self), pointer);
-  mw_test_send ("click --repeat 5 4");
+  mw_test_use_pointer ("click --repeat 5 4");
   g_assert_cmpfloat (get_viewport (self)->zoom, >, 2);
   g_assert_cmpfloat (mw_point_distance (mw_viewport_to_pixel (get_viewport (self), point), pointer), <, 1);
 
-  mw_test_send ("mousedown 1 mousemove_relative 30 20");
-  mw_test_send ("mousemove_relative 30 20");
-  mw_test_send ("mouseup 1");
+  mw_test_use_pointer ("mousedown 1 mousemove_relative 30 20");
+  mw_test_use_pointer ("mousemove_relative 30 20");
+  mw_test_use_pointer ("mouseup 1");
   g_assert_cmpfloat (
     mw_point_distance (mw_viewport_to_pixel (get_viewport (self), point), MW_POINT (210, 160)), <, 1);
   g_assert_null (mw_property_pane_get_focused_key (self->pane));
 
-  mw_test_send ("click --repeat 8 5");
+  mw_test_use_pointer ("click --repeat 8 5");
   g_assert_true (mw_viewport_is_fitted (get_viewport (self)));
 }
 
@@ -79,7 +79,6 @@ test_pinch (MwTestEditor *self, gconstpointer type)
     g_autoptr (GObject) controller = g_list_model_get_object (controllers, i);
 
     if (GTK_IS_GESTURE_ZOOM (controller)) {
-
       g_signal_emit_by_name (controller, "scale-changed", 1.5);
       g_signal_emit_by_name (controller, "scale-changed", 2.0);
     }
@@ -104,7 +103,7 @@ test_dimension (MwTestEditor *self, gconstpointer type)
 {
   point_at (self, find_text (self, "pitch"));
   g_assert_nonnull (mw_test_find_label (self->canvas, "itch"));
-  mw_test_send ("click 1");
+  mw_test_use_pointer ("click 1");
   g_assert_cmpstr (mw_property_pane_get_focused_key (self->pane), ==, "pitch");
   mw_test_type ("55");
   g_assert_cmpstr (find_text (self, "pitch")->text.string, ==, "55");
@@ -164,7 +163,7 @@ test_view_returns (MwTestEditor *self, gconstpointer type)
   mw_view_picker_offer (picker, mw_component_get_worksheet (self->component));
   g_assert_cmpstr (mw_view_picker_get_choice (picker), ==, key);
 
-  mw_test_click_slowly (mw_test_find (picker, GTK_TYPE_BUTTON, NULL));
+  mw_test_click (mw_test_find (picker, GTK_TYPE_BUTTON, NULL));
   g_assert_cmpstr (mw_view_picker_get_choice (picker), ==,
                    mw_component_get_component_type (self->component)->views[0].key);
 }
@@ -188,7 +187,7 @@ test_empty (MwTestEditor *self, gconstpointer type)
   mw_test_editor_load (self, "{\"id\": \"a\", \"type\": \"windmill\"}");
   g_assert_nonnull (mw_test_find_label (self->canvas, "does not know"));
   mw_test_point_at (get_viewer (self), MW_POINT (20, 20));
-  mw_test_send ("click 4 click 1");
+  mw_test_use_pointer ("click 4 click 1");
   g_assert_null (mw_viewer_get_list (get_viewer (self)));
 }
 

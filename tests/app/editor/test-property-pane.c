@@ -73,7 +73,7 @@ test_wrong_text (MwTestEditor *self, gconstpointer type)
   mw_test_press ("Return");
   g_assert_cmpstr (get_shown (self, "plate_thickness"), ==, "120");
 
-  mw_test_click_slowly (find_in_row (self, "seam_length", GTK_TYPE_ENTRY));
+  mw_test_click (find_in_row (self, "seam_length", GTK_TYPE_ENTRY));
   g_assert_cmpstr (mw_property_pane_get_focused_key (self->pane), ==, "seam_length");
   g_assert_cmpstr (get_shown (self, "plate_thickness"), ==, "10 mm");
   assert_says ("plate_thickness", "“120” was not taken");
@@ -191,7 +191,7 @@ test_scrolling (MwTestEditor *self, gconstpointer type)
     mw_test_settle ();
     gtk_adjustment_set_value (position, 0);
     mw_test_point_at (find_row (self, keys[i]), MW_POINT (220, 12));
-    mw_test_send ("click --repeat 2 4 click --repeat 2 5");
+    mw_test_use_pointer ("click --repeat 2 4 click --repeat 2 5");
     g_assert_cmpfloat (gtk_adjustment_get_value (position), >, 0);
     assert_no_edit ();
   }
@@ -229,13 +229,13 @@ test_pinning (MwTestEditor *self, gconstpointer type)
 {
   /* The note of the field above goes away during this click. */
   mw_property_pane_focus_field (self->pane, "plate_thickness");
-  mw_test_click_slowly (find_in_row (self, "rivet_diameter", GTK_TYPE_TOGGLE_BUTTON));
+  mw_test_click (find_in_row (self, "rivet_diameter", GTK_TYPE_TOGGLE_BUTTON));
   assert_stored ("rivet_diameter", "19 mm");
   mw_test_editor_set (self, "plate_thickness", "8 mm");
   g_assert_cmpstr (get_shown (self, "rivet_diameter"), ==, "19 mm");
   assert_says ("rivet_diameter", "Rule: 16 mm");
   g_assert_nonnull (mw_test_find_label (self->pane, "Reuleaux §"));
-  mw_test_click_slowly (find_in_row (self, "rivet_diameter", GTK_TYPE_TOGGLE_BUTTON));
+  mw_test_click (find_in_row (self, "rivet_diameter", GTK_TYPE_TOGGLE_BUTTON));
   assert_stored ("rivet_diameter", NULL);
 
   type_into (self, "rivet_diameter", "18");
@@ -259,7 +259,7 @@ test_what_applies (MwTestEditor *self, gconstpointer type)
   mw_test_editor_set (self, "form", "lap");
   mw_property_pane_focus_field (self->pane, "strap_thickness");
   assert_says ("strap_thickness", "not used");
-  mw_test_click_slowly (find_in_row (self, "strap_thickness", GTK_TYPE_TOGGLE_BUTTON));
+  mw_test_click (find_in_row (self, "strap_thickness", GTK_TYPE_TOGGLE_BUTTON));
   assert_stored ("strap_thickness", NULL);
   mw_property_pane_focus_field (self->pane, "rows");
   mw_test_settle ();
@@ -290,7 +290,7 @@ test_link_by_pointer (MwTestEditor *self, gconstpointer type)
 {
   mw_project_add (self->project, mw_registry_find (SEAM, NULL), "girth", NULL);
   type_into (self, "seam_length", "=girth.pit");
-  mw_test_click_slowly (mw_test_find_label (find_row (self, "seam_length"), "girth.pitch"));
+  mw_test_click (mw_test_find_label (find_row (self, "seam_length"), "girth.pitch"));
   assert_stored ("seam_length", "=girth.pitch");
   g_assert_cmpstr (mw_property_pane_get_focused_key (self->pane), ==, "seam_length");
 }
@@ -299,9 +299,9 @@ static void
 test_choice_by_pointer_and_keys (MwTestEditor *self, gconstpointer type)
 {
   type_into (self, "plate_thickness", "8");
-  mw_test_click_slowly (find_in_row (self, "form", GTK_TYPE_DROP_DOWN));
+  mw_test_click (find_in_row (self, "form", GTK_TYPE_DROP_DOWN));
   MW_AWAIT (mw_test_find_label (find_row (self, "form"), "two straps"));
-  mw_test_click_slowly (mw_test_find_label (find_row (self, "form"), "two straps"));
+  mw_test_click (mw_test_find_label (find_row (self, "form"), "two straps"));
   assert_stored ("form", "double-strap");
   mw_test_press ("space Up Return");
   assert_stored ("form", "single-strap");

@@ -37,11 +37,11 @@ test_cause_and_remedy (MwTestEditor *self, gconstpointer type)
   g_assert_nonnull (mw_test_find_label (find_first_check (self), "15.83 Zoll"));
   g_assert_nonnull (mw_test_find_label (find_first_check (self), mw_status_get_name (MW_STATUS_FAILED)));
 
-  mw_test_click_slowly (mw_test_find (find_first_check (self), GTK_TYPE_IMAGE, NULL));
+  mw_test_click (mw_test_find (find_first_check (self), GTK_TYPE_IMAGE, NULL));
   check = mw_worksheet_find_check (mw_component_get_worksheet (self->component), "plank-fits");
   g_assert_cmpstr (mw_property_pane_get_focused_key (self->pane), ==, check->cause);
 
-  mw_test_click_slowly (mw_test_find (find_first_check (self), GTK_TYPE_BUTTON, NULL));
+  mw_test_click (mw_test_find (find_first_check (self), GTK_TYPE_BUTTON, NULL));
   g_assert_cmpfloat (mw_test_editor_get (self, "felloe_count"), ==, 8);
   g_assert_cmpstr (mw_property_pane_get_focused_key (self->pane), ==, "felloe_count");
   g_assert_null (find_first_check (self));
@@ -52,7 +52,7 @@ test_passed_checks_unfold (MwTestEditor *self, gconstpointer type)
 {
   make_planks_too_narrow (self);
   g_assert_null (mw_test_find_label (self->checks, mw_status_get_name (MW_STATUS_OK)));
-  mw_test_click_slowly (mw_test_find (self->checks, GTK_TYPE_TOGGLE_BUTTON, NULL));
+  mw_test_click (mw_test_find (self->checks, GTK_TYPE_TOGGLE_BUTTON, NULL));
   g_assert_nonnull (mw_test_find_label (self->checks, mw_status_get_name (MW_STATUS_OK)));
   g_assert_nonnull (mw_test_find_label (find_first_check (self), "15.83 Zoll"));
   g_assert_cmpint (gtk_widget_get_height (GTK_WIDGET (self->checks)), <,
