@@ -22,7 +22,7 @@ struct _MwHandbookWindow {
 
   MwHandbook *handbook;
   guint page;
-  gboolean searching; /* hits are shown in place of the page */
+  char *query; /* whose hits are shown in place of the page, or NULL */
 };
 
 G_DEFINE_FINAL_TYPE (MwHandbookWindow, mw_handbook_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -53,7 +53,7 @@ show_page (MwHandbookWindow *self)
 static void
 show_hits (MwHandbookWindow *self)
 {
-  GArray *hits = mw_handbook_search (self->handbook, gtk_editable_get_text (self->search));
+  GArray *hits = mw_handbook_search (self->handbook, self->query);
 
   show_view (self, hits->len > 0 ? "articles" : "nothing");
   mw_article_list_show_hits (self->articles, self->handbook, hits);
@@ -65,7 +65,7 @@ on_page_selected (MwHandbookWindow *self, GtkListBoxRow *row)
   if (row == NULL)
     return;
   self->page = (guint) gtk_list_box_row_get_index (row);
-  self->searching = FALSE;
+  g_clear_pointer (&self->query, g_free);
   gtk_editable_set_text (self->search, "");
   show_page (self);
 }
@@ -76,15 +76,19 @@ select_page (MwHandbookWindow *self, guint page)
   gtk_list_box_select_row (self->contents, gtk_list_box_get_row_at_index (self->contents, (int) page));
 }
 
+/* A change may be reported after Enter has dealt with it. New rows would then take the focus away. */
 static void
 on_search_changed (MwHandbookWindow *self)
 {
-  if (*gtk_editable_get_text (self->search)) {
-    self->searching = TRUE;
+  const char *text = gtk_editable_get_text (self->search);
+
+  if (*text == '\0') {
+    select_page (self, self->page);
+  } else if (g_strcmp0 (text, self->query) != 0) {
+    g_free (self->query);
+    self->query = g_strdup (text);
     gtk_list_box_unselect_all (self->contents);
     show_hits (self);
-  } else if (self->searching) {
-    select_page (self, self->page);
   }
 }
 
@@ -93,7 +97,7 @@ static void
 on_search_activated (MwHandbookWindow *self)
 {
   on_search_changed (self);
-  if (self->searching)
+  if (self->query)
     mw_article_list_activate_first (self->articles);
 }
 
@@ -117,7 +121,7 @@ on_units_changed (MwHandbookWindow *self)
 {
   mw_handbook_free (self->handbook);
   self->handbook = mw_handbook_new (gtk_drop_down_get_selected (self->units));
-  if (self->searching)
+  if (self->query)
     show_hits (self);
   else
     show_page (self);
@@ -192,7 +196,10 @@ fill (MwHandbookWindow *self, MwUnitSystem units)
 static void
 mw_handbook_window_finalize (GObject *object)
 {
-  g_clear_pointer (&MW_HANDBOOK_WINDOW (object)->handbook, mw_handbook_free);
+  MwHandbookWindow *self = MW_HANDBOOK_WINDOW (object);
+
+  g_clear_pointer (&self->handbook, mw_handbook_free);
+  g_free (self->query);
   G_OBJECT_CLASS (mw_handbook_window_parent_class)->finalize (object);
 }
 

@@ -4,6 +4,9 @@
 #include "app/mw-test-app.h"
 #include "project/mw-edit.h"
 
+#define SMALL_SCREEN_WIDTH 1024
+#define SMALL_SCREEN_HEIGHT 600
+
 static GtkWindow *
 open_handbook (MwTestApp *app)
 {
@@ -12,10 +15,27 @@ open_handbook (MwTestApp *app)
 }
 
 static void
+await_text (gpointer entry, const char *text)
+{
+  MW_AWAIT (g_str_equal (gtk_editable_get_text (entry), text));
+}
+
+static void
 search (GtkWindow *window, const char *query)
 {
   mw_test_press ("ctrl+f");
   mw_test_type (query);
+  await_text (mw_test_find (window, GTK_TYPE_SEARCH_ENTRY, "search"), query);
+}
+
+static int
+measure_least (GtkWindow *window, GtkOrientation orientation, int across)
+{
+  int least;
+
+  gtk_widget_measure (adw_application_window_get_content (ADW_APPLICATION_WINDOW (window)), orientation,
+                      across, &least, NULL, NULL, NULL);
+  return least;
 }
 
 static gboolean
@@ -39,10 +59,10 @@ test_every_page (MwTestApp *app, gconstpointer unused)
   g_assert_true (open_handbook (app) == window);
   for (guint i = 0; i < mw_handbook_get_n_pages (handbook); i++) {
     gtk_list_box_select_row (contents, gtk_list_box_get_row_at_index (contents, (int) i));
-    mw_test_settle ();
-    g_assert_nonnull (mw_test_find_label (views, mw_handbook_get_page (handbook, i)->lead.text));
-    g_assert_cmpint (gtk_widget_get_width (GTK_WIDGET (window)), <=, 1024);
-    g_assert_cmpint (gtk_widget_get_height (GTK_WIDGET (window)), <=, 600);
+    MW_AWAIT (mw_test_find_label (views, mw_handbook_get_page (handbook, i)->lead.text));
+    g_assert_cmpint (measure_least (window, GTK_ORIENTATION_HORIZONTAL, -1), <=, SMALL_SCREEN_WIDTH);
+    g_assert_cmpint (measure_least (window, GTK_ORIENTATION_VERTICAL, SMALL_SCREEN_WIDTH), <=,
+                     SMALL_SCREEN_HEIGHT);
   }
 }
 
@@ -52,13 +72,30 @@ test_search (MwTestApp *app, gconstpointer unused)
   GtkWindow *window = open_handbook (app);
 
   mw_test_click (mw_test_find_label (window, "Building in Wood"));
+  MW_AWAIT (mw_test_find_label (window, "Placing pegs"));
   search (window, "Kettennietung");
-  MW_AWAIT (mw_test_find_label (window, "Double-strap seam"));
-  g_assert_null (mw_test_find_label (window, "Placing pegs"));
+  /* The first letters alone find both. */
+  MW_AWAIT (mw_test_find_label (window, "Double-strap seam") && !mw_test_find_label (window, "Placing pegs"));
   search (window, "<b>zeppelin");
   MW_AWAIT (mw_test_find_label (window, "Not in the Handbook"));
   mw_test_press ("Escape");
   MW_AWAIT (mw_test_find_label (window, "Placing pegs"));
+}
+
+/* Signals stand in for the keys, so that their order does not depend on the entry's timer. */
+static void
+test_quick_enter_keeps_focus (MwTestApp *app, gconstpointer unused)
+{
+  GtkWindow *window = open_handbook (app);
+  GtkEditable *entry = mw_test_find (window, GTK_TYPE_SEARCH_ENTRY, "search");
+  g_autoptr (GtkWidget) hit = NULL;
+
+  gtk_editable_set_text (entry, "Kettennietung");
+  g_signal_emit_by_name (entry, "activate");
+  hit = g_object_ref (gtk_window_get_focus (window));
+  g_assert_true (GTK_IS_LIST_BOX_ROW (hit));
+  g_signal_emit_by_name (entry, "search-changed");
+  g_assert_true (gtk_widget_is_focus (hit));
 }
 
 static void
@@ -69,7 +106,7 @@ test_row_is_found (MwTestApp *app, gconstpointer unused)
 
   search (window, "bar weights 230");
   mw_test_press ("Return");
-  page = mw_test_find (window, MW_TYPE_TABLE_PAGE, NULL);
+  MW_AWAIT ((page = mw_test_find (window, MW_TYPE_TABLE_PAGE, NULL)));
   MW_AWAIT (is_in_view (GTK_WIDGET (mw_test_find_label (page, "230 mm"))));
 }
 
@@ -95,6 +132,7 @@ test_units_and_copy (MwTestApp *app, gconstpointer unused)
   MW_AWAIT (mw_test_find_label (window, "kg/m²"));
 
   mw_test_click (mw_test_find (window, GTK_TYPE_BUTTON, "copy_button"));
+  MW_AWAIT (gdk_clipboard_is_local (gtk_widget_get_clipboard (GTK_WIDGET (window))));
   gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (window)), NULL, on_pasted,
                                  (gpointer) &text);
   MW_AWAIT (text != NULL);
@@ -108,14 +146,14 @@ test_converter (MwTestApp *app, gconstpointer unused)
   GtkWidget *measure;
 
   mw_test_click (mw_test_find_label (window, "Unit Converter"));
-  measure = mw_test_find (window, GTK_TYPE_ENTRY, "measure");
+  MW_AWAIT ((measure = mw_test_find (window, GTK_TYPE_ENTRY, "measure")));
   mw_test_click (measure);
   mw_test_press ("ctrl+a");
   mw_test_type ("2 zoll");
   MW_AWAIT (mw_test_find_label (window, "52.3089"));
   mw_test_type ("x");
-  MW_AWAIT (gtk_widget_has_css_class (measure, "error"));
-  g_assert_nonnull (mw_test_find_label (window, "zollx"));
+  MW_AWAIT (mw_test_find_label (window, "zollx"));
+  g_assert_true (gtk_widget_has_css_class (measure, "error"));
   g_assert_null (mw_test_find_label (window, "52.3089"));
 }
 
@@ -125,6 +163,7 @@ main (int argc, char **argv)
   mw_test_app_init (&argc, &argv, "en");
   mw_test_app_add ("/handbook-window/every-page", test_every_page);
   mw_test_app_add ("/handbook-window/search", test_search);
+  mw_test_app_add ("/handbook-window/quick-enter-keeps-focus", test_quick_enter_keeps_focus);
   mw_test_app_add ("/handbook-window/row-is-found", test_row_is_found);
   mw_test_app_add ("/handbook-window/units-and-copy", test_units_and_copy);
   mw_test_app_add ("/handbook-window/converter", test_converter);

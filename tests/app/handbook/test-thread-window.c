@@ -4,6 +4,13 @@
 #include "app/mw-test-app.h"
 #include "quantity/mw-format.h"
 
+/* The window answers a change at once, so all that follows from the text then stands. */
+static void
+await_pitch (GtkWindow *window, const char *text)
+{
+  MW_AWAIT (g_str_equal (gtk_editable_get_text (mw_test_find (window, GTK_TYPE_ENTRY, "pitch")), text));
+}
+
 static GtkWindow *
 measure (MwTestApp *app, const char *diameter, const char *pitch)
 {
@@ -14,6 +21,7 @@ measure (MwTestApp *app, const char *diameter, const char *pitch)
   mw_test_type (diameter);
   mw_test_press ("Return");
   mw_test_type (pitch);
+  await_pitch (window, pitch);
   return window;
 }
 
@@ -99,6 +107,7 @@ test_ends_of_scales (MwTestApp *app, gconstpointer unused)
     set_length (window, "diameter", size->diameter);
     set_length (window, "pitch", size->pitch);
     gtk_widget_activate_action (GTK_WIDGET (window), "thread.add", "u", 0);
+    MW_AWAIT (mw_test_find_window (MW_TYPE_THREAD_WINDOW) == NULL);
     g_assert_cmpuint (mw_project_get_n_components (project), ==, i + 1);
     bolt = mw_component_get_worksheet (mw_project_get_component (project, i));
     g_assert_cmpfloat_with_epsilon (mw_worksheet_get (bolt, "diameter"), size->diameter, 1e-3);
@@ -115,17 +124,20 @@ test_errors (MwTestApp *app, gconstpointer unused)
 
   g_assert_nonnull (mw_test_find_label (window, "Kein bekanntes Gewinde"));
   mw_test_type (" tpi");
+  await_pitch (window, "12 tpi");
   g_assert_nonnull (mw_test_find_label (window, "Whitworth"));
   /* The start page has no project to add to. */
   g_assert_null (mw_test_find_label (window, "Hinzufügen"));
 
   mw_test_type ("<");
+  await_pitch (window, "12 tpi<");
   g_assert_true (gtk_widget_has_css_class (pitch, "error"));
   g_assert_true (g_str_has_prefix (gtk_label_get_text (remark), "Steigung: "));
   g_assert_false (gtk_widget_has_css_class (mw_test_find (window, GTK_TYPE_ENTRY, "diameter"), "error"));
   g_assert_null (mw_test_find_label (window, "Whitworth"));
 
   mw_test_press ("BackSpace");
+  await_pitch (window, "12 tpi");
   g_assert_false (gtk_widget_has_css_class (pitch, "error"));
   mw_test_try ("key Escape");
   MW_AWAIT (mw_test_find_window (MW_TYPE_THREAD_WINDOW) == NULL);
