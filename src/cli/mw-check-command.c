@@ -1,6 +1,7 @@
 /* millwright-cli check: computes a project file. */
 #include "cli/mw-cli.h"
 
+#include "project/mw-project-file.h"
 #include "quantity/mw-i18n.h"
 
 static MwExit
@@ -9,7 +10,10 @@ run (const MwArguments *arguments, GError **error)
   g_autoptr (MwProject) project =
     mw_open_project (mw_arguments_get_operand (arguments, 0), NULL, arguments, error);
 
-  return project ? mw_print_results (project, arguments) : MW_EXIT_ERROR;
+  if (project == NULL)
+    return MW_EXIT_ERROR;
+  mw_print_warnings (mw_project_get_warnings (project));
+  return mw_print_results (project, arguments);
 }
 
 const MwCommand mw_check_command = {

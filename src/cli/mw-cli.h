@@ -72,6 +72,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (MwArguments, mw_arguments_clear)
 
 void mw_print_line (const char *format, ...) G_GNUC_PRINTF (1, 2);
 void mw_print_message (const char *format, ...) G_GNUC_PRINTF (1, 2);
+/* Once nothing can fail any more, since an error is the only message. */
+void mw_print_warnings (const char *const *warnings);
 void mw_print_json (JsonObject *object);
 
 /* Rows of cells, set in columns. A row of one cell is a heading, which sets no column's width. */
@@ -90,6 +92,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (MwTable, g_ptr_array_unref)
 MwExit mw_print_results (MwProject *project, const MwArguments *arguments);
 void mw_print_results_json (MwProject *project);
 
-/* mw-open.c. Applies --units and prints the file's warnings. A bad value is an error: in the component
- * with this id, or with NULL in any. */
+/* mw-open.c. Applies --units. A bad value is an error: in the component with this id, or with NULL
+ * in any. */
 MwProject *mw_open_project (const char *path, const char *id, const MwArguments *arguments, GError **error);

@@ -5,6 +5,7 @@
 
 #include "drawing/mw-scale.h"
 #include "export/mw-export.h"
+#include "project/mw-project-file.h"
 #include "quantity/mw-error.h"
 #include "quantity/mw-i18n.h"
 
@@ -72,12 +73,10 @@ read_options (const MwArguments *arguments, MwExportOptions *options, GError **e
 }
 
 static void
-announce (const MwExport *export, const MwExportOptions *options)
+announce_sheets (const MwExport *export, const MwExportOptions *options)
 {
   const guint n_sheets = mw_export_get_n_sheets (export);
 
-  for (const char *const *warning = mw_export_get_warnings (export); *warning; warning++)
-    mw_print_message (_ ("Warning: %s"), *warning);
   if (options->kind == MW_EXPORT_TEMPLATES && options->format == MW_FILE_PDF) {
     mw_print_line (mw_ngettext ("The templates take %u sheet.", "The templates take %u sheets.", n_sheets),
                    n_sheets);
@@ -107,9 +106,13 @@ run (const MwArguments *arguments, GError **error)
   export = read_options (arguments, &options, error) ? mw_export_new (project, &options, NULL, error) : NULL;
   if (export == NULL)
     return MW_EXIT_ERROR;
-  announce (export, &options);
+  announce_sheets (export, &options);
   file = g_file_new_for_path (path);
-  return mw_export_write (export, file, NULL, error) ? MW_EXIT_DONE : MW_EXIT_ERROR;
+  if (!mw_export_write (export, file, NULL, error))
+    return MW_EXIT_ERROR;
+  mw_print_warnings (mw_project_get_warnings (project));
+  mw_print_warnings (mw_export_get_warnings (export));
+  return MW_EXIT_DONE;
 }
 
 const MwCommand mw_export_command = {

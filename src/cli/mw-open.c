@@ -4,7 +4,6 @@
 #include "project/mw-edit.h"
 #include "project/mw-project-file.h"
 #include "quantity/mw-error.h"
-#include "quantity/mw-i18n.h"
 
 /* One wrong value spoils all that link to it, so a fault that is not in a link is named first. */
 static gboolean
@@ -51,7 +50,5 @@ mw_open_project (const char *path, const char *id, const MwArguments *arguments,
   mw_project_set_units (project, units);
   if (!(id ? validate_one (project, id, error) : validate_all (project, error)))
     return NULL;
-  for (const char *const *warning = mw_project_get_warnings (project); *warning; warning++)
-    mw_print_message (_ ("Warning: %s"), *warning);
   return g_steal_pointer (&project);
 }

@@ -3,6 +3,8 @@
 
 #include <stdio.h>
 
+#include "quantity/mw-i18n.h"
+
 #define COLUMN_GAP 2
 /* A longer cell pushes the rest of its own row along, and no other. */
 #define WIDEST_COLUMN 44
@@ -39,6 +41,13 @@ mw_print_message (const char *format, ...)
   va_start (arguments, format);
   write_line (stderr, format, arguments);
   va_end (arguments);
+}
+
+void
+mw_print_warnings (const char *const *warnings)
+{
+  for (; *warnings; warnings++)
+    mw_print_message (_ ("Warning: %s"), *warnings);
 }
 
 void

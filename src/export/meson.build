@@ -18,6 +18,7 @@ core_sources += files(
   'mw-pattern.c',
   'mw-pdf-writer.c',
   'mw-png-writer.c',
+  'mw-radical.c',
   'mw-report-front.c',
   'mw-report-subject.c',
   'mw-report-summary.c',

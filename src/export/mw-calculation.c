@@ -11,6 +11,7 @@ free_line (MwCalculationLine *line)
 {
   g_free (line->symbol);
   g_free (line->value);
+  g_strfreev (line->items);
   g_free (line->rule_value);
   g_free (line->formula);
   g_free (line->numbers);
@@ -43,10 +44,9 @@ print_numbers (const MwWorksheet *sheet, const MwEntry *entry, const char *formu
   g_autofree char *value =
     mw_format_value (number, entry->field->quantity, mw_worksheet_get_units (sheet), MW_FORMAT_PRECISE);
   g_autofree char *escaped = g_markup_escape_text (value, -1);
-
-  /* A constant has no numbers to put in. */
   const char *symbols = strstr (formula, " = ") + strlen (" = ");
 
+  /* A constant has no numbers to put in. */
   if (numbers == NULL || g_str_equal (symbols, escaped))
     return NULL;
   if (g_str_equal (numbers, escaped) || g_str_equal (numbers, symbols))
@@ -66,8 +66,18 @@ describe_rule (MwCalculationLine *line, const MwWorksheet *sheet, const MwEntry 
   line->source = mw_rule_describe_source (rule);
   line->ours = rule->origin == MW_ORIGIN_OURS;
   line->misprint = rule->misprint ? describe_misprint (rule->misprint) : NULL;
-  if (!entry->has_rule_value && entry->list == NULL && line->explanation == NULL)
+  if (!entry->has_rule_value && line->explanation == NULL)
     line->explanation = g_strdup (_ ("The rule gives no value for this design; see the checks."));
+}
+
+static GStrv
+format_items (const MwEntry *entry, MwUnitSystem units)
+{
+  GStrv items = g_new0 (char *, entry->list->len + 1);
+
+  for (guint i = 0; i < entry->list->len; i++)
+    items[i] = mw_field_format (entry->field, g_array_index (entry->list, double, i), units);
+  return items;
 }
 
 static MwCalculationLine *
@@ -80,6 +90,7 @@ describe_entry (const MwWorksheet *sheet, const MwEntry *entry)
   line->name = _ (field->name);
   line->symbol = field->symbol ? mw_expr_print_symbol (field->symbol, MW_NOTATION_MARKUP) : NULL;
   line->value = g_strdup (mw_worksheet_show (sheet, field->key));
+  line->items = entry->list ? format_items (entry, mw_worksheet_get_units (sheet)) : NULL;
   line->pinned = entry->pinned;
   if (entry->pinned && entry->has_rule_value)
     line->rule_value = mw_field_format (field, entry->rule_number, mw_worksheet_get_units (sheet));

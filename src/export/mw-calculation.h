@@ -10,6 +10,7 @@ typedef struct {
   const char *name;
   char *symbol; /* markup */
   char *value;  /* the one in force: the pin's, if there is one */
+  GStrv items;  /* of a list: the same, one by one */
   gboolean pinned;
   char *rule_value; /* beside a pin */
 

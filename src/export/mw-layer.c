@@ -4,7 +4,6 @@ enum {
   RED = 1,
   GREEN = 3,
   CYAN = 4,
-
   MAGENTA = 6,
   INK = 7,
   GREY = 8,

@@ -2,9 +2,12 @@
 
 #include <string.h>
 
+#include "export/mw-radical.h"
+
 #define SERIF "Liberation Serif,DejaVu Serif,Serif"
 #define UNITS_PER_MM 20.0 /* of the layout, fine enough that nothing is rounded visibly */
 #define MM_PER_POINT (25.4 / 72)
+#define HANGING_INDENT 7.0
 #define BASELINE 0.76 /* of the leading, below a line's top */
 
 static const struct {
@@ -24,6 +27,13 @@ double
 mw_style_get_leading (MwStyle style)
 {
   return styles[style].leading;
+}
+
+/* Of a paragraph's further lines, in the layout's units. */
+static double
+get_indent (const MwPassage *self)
+{
+  return self->is_working ? HANGING_INDENT * UNITS_PER_MM : 0;
 }
 
 /* One for each thread, since fonts belong to the thread that loaded them. */
@@ -78,7 +88,7 @@ lay_out (const MwPassage *self)
                                                     PANGO_SCALE);
   pango_layout_set_font_description (layout, font);
   pango_layout_set_width (layout, pango_units_from_double (self->width * UNITS_PER_MM));
-  pango_layout_set_indent (layout, -pango_units_from_double (self->hanging * UNITS_PER_MM));
+  pango_layout_set_indent (layout, -pango_units_from_double (get_indent (self)));
   pango_layout_set_ellipsize (layout, self->one_line ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
   pango_layout_set_markup (layout, markup, -1);
   hold_slashes (layout);
@@ -94,7 +104,9 @@ mw_passage_count_lines (const MwPassage *self)
 void
 mw_passage_paint (const MwPassage *self, cairo_t *cr, double page_top)
 {
-  const GSList *lines = g_slist_nth (pango_layout_get_lines_readonly (lay_out (self)), self->first_line);
+  PangoLayout *layout = lay_out (self);
+  g_autoptr (GArray) radicals = self->is_working ? mw_radicals_prepare (layout) : NULL;
+  const GSList *lines = g_slist_nth (pango_layout_get_lines_readonly (layout), self->first_line);
 
   cairo_save (cr);
   cairo_translate (cr, self->at.x, page_top - self->at.y);
@@ -102,15 +114,20 @@ mw_passage_paint (const MwPassage *self, cairo_t *cr, double page_top)
   cairo_set_source_rgb (cr, 0, 0, 0);
   for (guint i = 0; lines && i < self->n_lines; i++, lines = lines->next) {
     PangoLayoutLine *line = lines->data;
-    const double indent = pango_layout_line_is_paragraph_start (line) ? 0 : self->hanging * UNITS_PER_MM;
+    const double indent = pango_layout_line_is_paragraph_start (line) ? 0 : get_indent (self);
     PangoRectangle extents;
     double spare;
 
     pango_layout_line_get_extents (line, NULL, &extents);
     spare = self->width * UNITS_PER_MM - pango_units_to_double (extents.width);
-    cairo_move_to (cr, indent + spare * self->align / MW_ALIGN_END,
-                   (i + BASELINE) * styles[self->style].leading * UNITS_PER_MM);
+    cairo_save (cr);
+    cairo_translate (cr, indent + spare * self->align / MW_ALIGN_END,
+                     (i + BASELINE) * styles[self->style].leading * UNITS_PER_MM);
+    cairo_move_to (cr, 0, 0);
     pango_cairo_show_layout_line (cr, line);
+    if (radicals)
+      mw_radicals_paint (radicals, line, cr);
+    cairo_restore (cr);
   }
   cairo_new_path (cr);
   cairo_restore (cr);

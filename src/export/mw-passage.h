@@ -18,8 +18,8 @@ typedef struct {
   MwAlign align;
   MwPoint at; /* the top left corner */
   double width;
-  double hanging;            /* the indent of a paragraph's further lines */
   gboolean one_line;         /* ends in "…" instead of wrapping */
+  gboolean is_working;       /* a formula's further lines are indented, and its roots get a bar */
   guint first_line, n_lines; /* the share of it that stands on this page */
 } MwPassage;
 

@@ -2,8 +2,9 @@
 
 #include "quantity/mw-i18n.h"
 
-#define HANGING_INDENT 7.0
-#define LONG_VALUE 36 /* characters; a longer one, such as a list, needs the wide column */
+#define LONG_VALUE 36  /* characters; a longer one, such as a list, needs the wide column */
+#define LONG_LIST 8    /* values; more get a table of their own */
+#define LIST_ROOM 45.0 /* mm, so that such a table starts on the page of its name */
 
 static void append_line (GString *cell, const char *markup, ...) G_GNUC_PRINTF (2, 3);
 
@@ -93,6 +94,12 @@ describe_name (GString *cell, const MwCalculationLine *line)
     append_line (cell, MW_MARKUP_QUIET, source->str);
 }
 
+static gboolean
+is_long_list (const MwCalculationLine *line)
+{
+  return line->items && g_strv_length (line->items) > LONG_LIST;
+}
+
 /* A step has no formula to bring in its symbol, which later formulas use. */
 static void
 describe_step (GString *cell, const MwCalculationLine *line, gboolean is_long)
@@ -100,7 +107,7 @@ describe_step (GString *cell, const MwCalculationLine *line, gboolean is_long)
   g_autofree char *value = g_markup_escape_text (line->rule_value ? line->rule_value : line->value, -1);
   g_autofree char *equation = line->symbol ? g_strconcat (line->symbol, " = ", value, NULL) : NULL;
 
-  if (equation || is_long)
+  if ((equation || is_long) && !is_long_list (line))
     append_formula (cell, "", equation ? equation : value);
 }
 
@@ -164,12 +171,26 @@ add_result (MwTypesetter *setter, const MwCalculationLine *line, const char *pin
   mw_typesetter_add_row (setter, (const char *const[]){ name->str, working->str, value->str });
 }
 
+static void
+add_long_list (MwTypesetter *setter, const MwCalculationLine *line)
+{
+  g_autofree char *pointer = g_markup_printf_escaped ("<i>%s</i>", C_ ("report", "listed below"));
+  g_autoptr (GString) name = g_string_new (NULL);
+  g_autoptr (GString) working = g_string_new (NULL);
+
+  describe_name (name, line);
+  describe_working (working, line, FALSE, NULL);
+  mw_typesetter_reserve (setter, LIST_ROOM);
+  mw_typesetter_add_row (setter, (const char *const[]){ name->str, working->str, pointer });
+  mw_typesetter_add_grid (setter, (const char *const *) line->items);
+}
+
 void
 mw_report_set_results (MwTypesetter *setter, const MwCalculation *calculation, GHashTable *formulas)
 {
   const MwColumn columns[] = {
     { C_ ("report", "Result and source"), 43 },
-    { C_ ("report", "Working"), 94, .hanging = HANGING_INDENT },
+    { C_ ("report", "Working"), 94, .is_working = TRUE },
     { C_ ("report", "Value"), 26, MW_ALIGN_END },
   };
 
@@ -181,7 +202,10 @@ mw_report_set_results (MwTypesetter *setter, const MwCalculation *calculation, G
     for (guint k = 0; k < section->results->len; k++) {
       const MwCalculationLine *line = g_ptr_array_index (section->results, k);
 
-      add_result (setter, line, find_formula (formulas, line));
+      if (is_long_list (line))
+        add_long_list (setter, line);
+      else
+        add_result (setter, line, find_formula (formulas, line));
     }
   }
 }

@@ -91,8 +91,7 @@ add_overview (Sheets *self)
     &legend,
     _ ("Print at actual size, never “fit to page”, and measure the bar on each sheet. Trim each sheet along "
        "its pale broken lines at the top and left, and lay it on its neighbours so that the blue crosses "
-       "meet. Check "
-       "the joined template against its dimensions before you cut."),
+       "meet. Check the joined template against its dimensions before you cut."),
     MW_ROLE_TEXT, 0);
   legend.at.y -= GAP / 2;
   mw_legend_add_remarks (&legend, self->subject, (self->paper.y + self->foot_top) / 2);

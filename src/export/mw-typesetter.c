@@ -14,6 +14,8 @@
 #define HEADING_SPACE 7.0
 #define ROOM_AFTER_HEADING 42.0
 #define MAX_UNBROKEN_LINES 12
+#define GRID_COLUMNS 10
+#define GRID_CHARACTERS 8 /* the most that so narrow a column holds */
 #define NO_BREAK_SPACE 0xa0
 #define PRIME 0x2032
 
@@ -216,7 +218,7 @@ get_cell (const MwTypesetter *self, guint index)
   return (MwPassage){ .align = self->columns[index].align,
                       .at = { self->area.left + before * unit + index * GUTTER, 0 },
                       .width = self->columns[index].share * unit,
-                      .hanging = self->columns[index].hanging };
+                      .is_working = self->columns[index].is_working };
 }
 
 static void
@@ -246,7 +248,7 @@ place_what_is_due (MwTypesetter *self)
 }
 
 static MwBox
-place_row (MwTypesetter *self, MwPassage *cells, guint n_cells)
+place_row (MwTypesetter *self, MwPassage *cells, guint n_cells, guint max_unbroken_lines)
 {
   MwBox box = self->area;
   guint n_lines = 1;
@@ -257,7 +259,7 @@ place_row (MwTypesetter *self, MwPassage *cells, guint n_cells)
   }
   mw_typesetter_reserve (self, (self->head_is_due ? HEAD_HEIGHT : 0) + (self->due_group ? GROUP_HEIGHT : 0) +
                                  2 * ROW_PADDING +
-                                 MIN (n_lines, MAX_UNBROKEN_LINES) * mw_style_get_leading (MW_STYLE_BODY));
+                                 MIN (n_lines, max_unbroken_lines) * mw_style_get_leading (MW_STYLE_BODY));
   for (guint done = 0; done < n_lines;) {
     if (done > 0)
       mw_typesetter_new_page (self);
@@ -281,7 +283,7 @@ mw_typesetter_add_row (MwTypesetter *self, const char *const *cells)
     passages[i] = get_cell (self, i);
     passages[i].markup = (char *) cells[i];
   }
-  return place_row (self, passages, self->n_columns);
+  return place_row (self, passages, self->n_columns, MAX_UNBROKEN_LINES);
 }
 
 void
@@ -291,7 +293,54 @@ mw_typesetter_add_wide_row (MwTypesetter *self, const char *markup)
                      .at = { self->area.left, 0 },
                      .width = mw_box_width (self->area) };
 
-  place_row (self, &cell, 1);
+  place_row (self, &cell, 1, MAX_UNBROKEN_LINES);
+}
+
+static guint
+count_grid_columns (const char *const *values)
+{
+  for (; *values; values++)
+    if (g_utf8_strlen (*values, -1) > GRID_CHARACTERS)
+      return GRID_COLUMNS / 2;
+  return GRID_COLUMNS;
+}
+
+/* A line for each row. The first column says which values the row holds. */
+static char *
+fill_grid_column (const char *const *values, guint column, guint n_columns)
+{
+  const guint n_values = g_strv_length ((GStrv) values);
+  GString *lines = g_string_new (NULL);
+
+  for (guint first = 0; first < n_values && first + column <= n_values; first += n_columns) {
+    const guint last = MIN (first + n_columns, n_values);
+    g_autofree char *range =
+      first + 1 < last ? g_strdup_printf ("%u–%u", first + 1, last) : g_strdup_printf ("%u", last);
+    g_autofree char *cell = column == 0 ? g_markup_printf_escaped (MW_MARKUP_QUIET, range)
+                                        : g_markup_escape_text (values[first + column - 1], -1);
+
+    g_string_append_printf (lines, "%s%s", first > 0 ? "\n" : "", cell);
+  }
+  return g_string_free (lines, FALSE);
+}
+
+void
+mw_typesetter_add_grid (MwTypesetter *self, const char *const *values)
+{
+  const guint n_columns = count_grid_columns (values);
+  const double width = mw_box_width (self->area) / (n_columns + 1);
+  g_auto (GStrv) texts = g_new0 (char *, n_columns + 2);
+  MwPassage cells[GRID_COLUMNS + 1];
+
+  for (guint i = 0; i <= n_columns; i++) {
+    texts[i] = fill_grid_column (values, i, n_columns);
+    cells[i] = (MwPassage){ texts[i],
+                            MW_STYLE_BODY,
+                            i == 0 ? MW_ALIGN_START : MW_ALIGN_END,
+                            { self->area.left + i * width, 0 },
+                            width };
+  }
+  place_row (self, cells, n_columns + 1, 1);
 }
 
 void

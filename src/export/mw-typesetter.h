@@ -9,7 +9,7 @@ typedef struct {
   const char *title; /* plain; a table whose first column has none has no head */
   double share;      /* of the page's width, against the other columns */
   MwAlign align;
-  double hanging; /* as of a passage */
+  gboolean is_working; /* formulas: their further lines are indented, and their roots get a bar */
 } MwColumn;
 
 typedef struct {
@@ -54,6 +54,8 @@ void mw_typesetter_add_group (MwTypesetter *self, const char *title);
 MwBox mw_typesetter_add_row (MwTypesetter *self, const char *const *cells);
 /* One cell across all the columns. */
 void mw_typesetter_add_wide_row (MwTypesetter *self, const char *markup);
+/* Many short plain values across all the columns, in numbered rows. */
+void mw_typesetter_add_grid (MwTypesetter *self, const char *const *values);
 void mw_typesetter_link (MwTypesetter *self, MwBox box, guint chapter, guint bookmark);
 
 /* Markup for a verdict's name, in its colour. */

@@ -4,6 +4,7 @@ core_sources += files(
   'mw-document-read.c',
   'mw-document-write.c',
   'mw-draft.c',
+  'mw-edit-value.c',
   'mw-edit.c',
   'mw-evaluate.c',
   'mw-file-name.c',

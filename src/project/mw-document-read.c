@@ -11,25 +11,12 @@
 #include "quantity/mw-suggest.h"
 
 #define MAX_WARNINGS 20
-#define MAX_QUOTED 60
 
 typedef struct {
   MwSnapshot *snapshot;
   GHashTable *ids;
   GPtrArray *warnings;
 } Reader;
-
-/* Words from a file may be megabytes long. */
-static char *
-shorten (const char *word)
-{
-  g_autofree char *start = NULL;
-
-  if (g_utf8_strlen (word, -1) <= MAX_QUOTED)
-    return g_strdup (word);
-  start = g_utf8_substring (word, 0, MAX_QUOTED);
-  return g_strconcat (start, "…", NULL);
-}
 
 /* Where a warning's error should go; NULL once there are enough. */
 static GError **
@@ -60,7 +47,7 @@ warn_of_unknown_keys (const Reader *self, const char *id, JsonObject *object, co
   g_autoptr (GError) cause = NULL;
 
   for (const GList *key = keys; key; key = key->next) {
-    g_autofree char *word = shorten (key->data);
+    g_autofree char *word = mw_json_shorten (key->data);
 
     if (!g_strv_contains (known, word))
       mw_set_unknown_error (if_wanted (self, &cause), word, known, _ ("The key “%s” is unknown."), word);
@@ -113,7 +100,7 @@ read_values (const Reader *self, MwRecord *record, JsonObject *component, gboole
   }
 
   for (const GList *key = keys; key; key = key->next) {
-    g_autofree char *word = shorten (key->data);
+    g_autofree char *word = mw_json_shorten (key->data);
     g_autofree char *text = NULL;
 
     if (!(pins ? mw_type_find_pinnable : mw_type_find_input) (record->type, word, if_wanted (self, &cause))) {
@@ -135,7 +122,7 @@ static gboolean
 check_id (const Reader *self, const char *id, GError **error)
 {
   const guint number = self->snapshot->records->len + 1;
-  g_autofree char *word = id ? shorten (id) : NULL;
+  g_autofree char *word = id ? mw_json_shorten (id) : NULL;
 
   if (id == NULL)
     g_set_error (error, MW_ERROR, MW_ERROR_SYNTAX, _ ("Component %u has no “%s”."), number, "id");
@@ -154,7 +141,7 @@ check_id (const Reader *self, const char *id, GError **error)
 static const MwType *
 find_type (const Reader *self, const char *id, const char *key)
 {
-  g_autofree char *word = shorten (key);
+  g_autofree char *word = mw_json_shorten (key);
   g_autofree char *folded = g_strdelimit (g_ascii_strdown (g_strstrip (word), -1), "_ ", '-');
   g_autoptr (GError) cause = NULL;
   const MwType *type = mw_registry_find (folded, if_wanted (self, &cause));
@@ -230,7 +217,7 @@ check_format (JsonObject *root, GError **error)
 {
   g_autofree char *format = take_word (root, "format");
   g_autofree char *version = take_word (root, "version");
-  g_autofree char *word = shorten (version ? version : "");
+  g_autofree char *word = mw_json_shorten (version ? version : "");
   char *end;
   const double number = g_ascii_strtod (word, &end);
 
@@ -257,7 +244,7 @@ read_heading (MwSnapshot *snapshot, JsonObject *root, GError **error)
   g_autofree char *title = take_text (root, "title");
   g_autofree char *author = take_text (root, "author");
   g_autofree char *units = take_word (root, "units");
-  g_autofree char *word = units ? shorten (units) : NULL;
+  g_autofree char *word = units ? mw_json_shorten (units) : NULL;
 
   mw_ref_string_set (&snapshot->title, title ? title : "");
   mw_ref_string_set (&snapshot->author, author ? author : "");

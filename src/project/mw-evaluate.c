@@ -34,12 +34,33 @@ typedef struct {
 
 static const Slot *read_slot (const Evaluation *self, guint index);
 
+/* Finding the nearest name costs far more than a link, so only a component's first fault gets one. */
+static gboolean
+may_suggest (const Evaluation *self)
+{
+  for (guint i = 0; i < self->component->record->n_texts; i++)
+    if (self->slots[i].fault)
+      return FALSE;
+  return TRUE;
+}
+
+static const char **
+list_keys (const MwType *type)
+{
+  const char **keys = g_new0 (const char *, mw_type_get_n_fields (type) + 1);
+
+  for (guint i = 0; i < mw_type_get_n_fields (type); i++)
+    keys[i] = mw_type_get_field (type, i)->key;
+  return keys;
+}
+
+/* The evaluation may be NULL where the error is. */
 static const MwField *
-find_linkable_field (MwComponent *target, const char *link, GError **error)
+find_linkable_field (const Evaluation *self, MwComponent *target, const char *link, GError **error)
 {
   const MwType *type = target->record->type;
   const MwField *field = type ? mw_type_find_field (type, mw_link_get_key (link)) : NULL;
-  g_autoptr (GPtrArray) keys = NULL;
+  g_autofree const char **keys = NULL;
 
   if (field && field->kind == MW_FIELD_NUMBER)
     return field;
@@ -49,10 +70,9 @@ find_linkable_field (MwComponent *target, const char *link, GError **error)
                  link);
     return NULL;
   }
-  keys = g_ptr_array_new_null_terminated (1, NULL, TRUE);
-  for (guint i = 0; i < mw_type_get_n_fields (type); i++)
-    g_ptr_array_add (keys, (char *) mw_type_get_field (type, i)->key);
-  mw_set_unknown_error (error, mw_link_get_key (link), (const char *const *) keys->pdata,
+  if (self && may_suggest (self))
+    keys = list_keys (type);
+  mw_set_unknown_error (error, mw_link_get_key (link), keys,
                         _ ("The link “%s” names a value that its component does not have."), link);
   return NULL;
 }
@@ -145,7 +165,8 @@ find_target (const Evaluation *self, const char *link, GError **error)
     return self->component;
   if (target)
     return target;
-  if (project && (self->cycle == NULL || mw_project_get_n_components (project) <= MAX_COMPONENTS_TO_SUGGEST))
+  if (project && may_suggest (self) &&
+      (self->cycle == NULL || mw_project_get_n_components (project) <= MAX_COMPONENTS_TO_SUGGEST))
     ids = (const char **) g_hash_table_get_keys_as_array (project->by_id, NULL);
   mw_set_unknown_error (error, id, ids, _ ("The link “%s” names a component that the project does not have."),
                         link);
@@ -157,7 +178,7 @@ resolve (const MwLinkResolver *resolver, const char *link, MwValue *value, GErro
 {
   const Evaluation *self = (const Evaluation *) resolver;
   MwComponent *target = find_target (self, link, error);
-  const MwField *field = target ? find_linkable_field (target, link, error) : NULL;
+  const MwField *field = target ? find_linkable_field (self, target, link, error) : NULL;
 
   if (field == NULL) {
     if (error)
@@ -283,7 +304,7 @@ mw_evaluate_link (MwProject *project, const char *link)
 {
   g_autofree char *id = mw_link_get_id (link);
   MwComponent *target = mw_project_find (project, id, NULL);
-  const MwField *field = target ? find_linkable_field (target, link, NULL) : NULL;
+  const MwField *field = target ? find_linkable_field (NULL, target, link, NULL) : NULL;
   double number;
 
   if (field == NULL || !resolve_other (target, field, link, &number, NULL))

@@ -10,7 +10,6 @@
 #include "quantity/mw-typed.h"
 
 #define MAX_INTEGER_DIGITS 18
-#define MAX_QUOTED_KEY 60
 #define UNICODE_ESCAPE_LENGTH 6
 #define IS_HIGH_SURROGATE(code) ((code) >= 0xd800 && (code) < 0xdc00)
 #define IS_LOW_SURROGATE(code) ((code) >= 0xdc00 && (code) < 0xe000)
@@ -20,8 +19,15 @@ typedef struct {
   guint line;
   guint depth;
   guint n_values;
+  gsize expression_bytes;
   GError **error;
 } Walk;
+
+/* Those of one object. */
+typedef struct {
+  GHashTable *names;
+  GHashTable *counts; /* by hash */
+} Keys;
 
 static gboolean check_value (Walk *walk);
 
@@ -147,35 +153,75 @@ check_number (Walk *walk)
   return TRUE;
 }
 
+/* Of a checked string with its quotes. Escapes can spell one key in several ways. */
+static char *
+unquote (const char *start, gsize length)
+{
+  g_autofree char *quoted = memchr (start, '\\', length) ? g_strndup (start, length) : NULL;
+  g_autoptr (JsonNode) node = quoted ? json_from_string (quoted, NULL) : NULL;
+
+  return node ? json_node_dup_string (node) : g_strndup (start + 1, length - 2);
+}
+
+/* Takes the key. */
 static gboolean
-check_key (Walk *walk, GHashTable *keys)
+add_key (Walk *walk, const Keys *keys, char *key)
+{
+  gpointer hash = GUINT_TO_POINTER (g_str_hash (key));
+  const guint n_colliding = GPOINTER_TO_UINT (g_hash_table_lookup (keys->counts, hash)) + 1;
+
+  if (!g_hash_table_add (keys->names, key)) {
+    g_autofree char *quoted = mw_json_shorten (key);
+
+    return fail (walk, MW_ERROR_SYNTAX, _ ("The key “%s” is given twice."), quoted);
+  }
+  if (g_hash_table_size (keys->names) > MW_MAX_JSON_KEYS)
+    return fail (walk, MW_ERROR_LIMIT, _ ("An object has more than %u keys."), MW_MAX_JSON_KEYS);
+  if (n_colliding > MW_MAX_COLLIDING_KEYS)
+    return fail (
+      walk, MW_ERROR_LIMIT,
+      _ ("More than %u keys of an object have the same hash value, which would make reading slow."),
+      MW_MAX_COLLIDING_KEYS);
+  g_hash_table_insert (keys->counts, hash, GUINT_TO_POINTER (n_colliding));
+  return TRUE;
+}
+
+static gboolean
+check_key (Walk *walk, const Keys *keys)
 {
   const char *start;
-  char *key;
 
   if (!take (walk, "\""))
     return fail_syntax (walk, *walk->at == '}' ? _ ("There is a comma too many before the closing bracket.")
                                                : _ ("A key in straight quotation marks is expected here."));
-  start = walk->at;
+  start = walk->at - 1;
+  return check_string (walk) && add_key (walk, keys, unquote (start, walk->at - start)) &&
+         (take (walk, ":") || fail_syntax (walk, _ ("A colon is missing after the key.")));
+}
+
+/* From after the opening quote. A text that is too long for a value is never read as one. */
+static gboolean
+check_text (Walk *walk)
+{
+  const char *start = walk->at;
+
   if (!check_string (walk))
     return FALSE;
-  key = g_strndup (start, walk->at - start - 1);
-  if (!g_hash_table_add (keys, key)) {
-    g_autofree char *quoted = g_utf8_substring (key, 0, MIN (g_utf8_strlen (key, -1), MAX_QUOTED_KEY));
-
-    return fail (walk, MW_ERROR_SYNTAX, _ ("The key “%s” is given twice."), quoted);
-  }
-  if (g_hash_table_size (keys) > MW_MAX_JSON_KEYS)
-    return fail (walk, MW_ERROR_LIMIT, _ ("An object has more than %u keys."), MW_MAX_JSON_KEYS);
-  return take (walk, ":") || fail_syntax (walk, _ ("A colon is missing after the key."));
+  if (start[strspn (start, " ")] == '=')
+    walk->expression_bytes += MIN (walk->at - 1 - start, MW_MAX_VALUE_LENGTH);
+  return walk->expression_bytes <= MW_MAX_EXPRESSION_BYTES ||
+         fail (walk, MW_ERROR_LIMIT, _ ("The expressions and links together are longer than %u bytes."),
+               MW_MAX_EXPRESSION_BYTES);
 }
 
 /* From after the opening bracket. */
 static gboolean
 check_container (Walk *walk, gboolean is_object)
 {
-  g_autoptr (GHashTable) keys =
+  g_autoptr (GHashTable) names =
     is_object ? g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL) : NULL;
+  g_autoptr (GHashTable) counts = is_object ? g_hash_table_new (NULL, NULL) : NULL;
+  const Keys keys = { names, counts };
   const char *closing = is_object ? "}" : "]";
 
   if (walk->depth == MW_MAX_NESTING)
@@ -184,7 +230,7 @@ check_container (Walk *walk, gboolean is_object)
     return TRUE;
   walk->depth++;
   do {
-    if ((is_object && !check_key (walk, keys)) || !check_value (walk))
+    if ((is_object && !check_key (walk, &keys)) || !check_value (walk))
       return FALSE;
   } while (take (walk, ","));
   walk->depth--;
@@ -198,7 +244,7 @@ check_value (Walk *walk)
   if (++walk->n_values > MW_MAX_JSON_VALUES)
     return fail (walk, MW_ERROR_LIMIT, _ ("The file holds more than %u values."), MW_MAX_JSON_VALUES);
   if (take (walk, "\""))
-    return check_string (walk);
+    return check_text (walk);
   if (take (walk, "{") || take (walk, "["))
     return check_container (walk, walk->at[-1] == '{');
   if (*walk->at == '-' || g_ascii_isdigit (*walk->at))

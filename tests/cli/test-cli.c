@@ -228,7 +228,9 @@ test_errors (void)
 
   write_scratch ("old.pdf", "old bytes");
   write_scratch ("damaged", HEAD "\n[}");
-  write_scratch ("good", HEAD "[{\"id\": \"seam\", \"type\": \"riveted-seam\"}]}");
+  /* The unknown type is worth a warning, but not beside an error. */
+  write_scratch ("good", HEAD
+                 "[{\"id\": \"seam\", \"type\": \"riveted-seam\"}, {\"id\": \"t\", \"type\": \"turbine\"}]}");
   write_scratch (
     "bad",
     HEAD "[{\"id\": \"linker\", \"type\": \"riveted-seam\", \"pinned\": {\"pitch\": \"=source.pitch\"}},"
@@ -313,23 +315,13 @@ test_units (void)
 }
 
 static void
-test_exports (void)
-{
-  g_auto (Run) calc = run_cli ("calc riveted-seam --save seam");
-  g_auto (Run) parts = run_cli ("export seam --output parts.csv --lang de");
-  g_autofree char *csv = read_scratch ("parts.csv");
-
-  g_assert_cmpint (calc.status + parts.status, ==, 0);
-  g_assert_true (g_str_has_prefix (csv, "\xef\xbb\xbf"));
-}
-
-static void
 test_export_formats (void)
 {
   static const char *const cases[][3] = {
     { "a.svg", "", "<svg" },
     { "a.dxf", "--what templates --kerf '0,2 mm'", "LWPOLYLINE" },
     { "a.pdf", "--what report --paper letter --component part", "%PDF" },
+    { "a.csv", "--lang de", "Bauteil;" },
     { "a.png", "--scale 1:10", "PNG" },
   };
   g_auto (Run) calc = run_cli ("calc riveted-seam --save seam");
@@ -338,7 +330,7 @@ test_export_formats (void)
   g_assert_cmpint (calc.status, ==, 0);
   assert_contains (tiles.out, "The templates take ");
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
-    g_autofree char *line = g_strdup_printf ("export seam -o %s %s", cases[i][0], cases[i][1]);
+    g_autofree char *line = g_strdup_printf ("export seam --output %s %s", cases[i][0], cases[i][1]);
     g_auto (Run) run = run_cli (line);
     g_autofree char *contents = NULL;
 
@@ -390,7 +382,6 @@ main (int argc, char **argv)
   add_scratch_test ("/cli/without-locales", test_without_locales);
   add_scratch_test ("/cli/german-locale", test_german_locale);
   add_scratch_test ("/cli/units", test_units);
-  add_scratch_test ("/cli/exports", test_exports);
   add_scratch_test ("/cli/export-formats", test_export_formats);
   add_scratch_test ("/cli/identify-thread", test_identify_thread);
   add_scratch_test ("/cli/help-and-version", test_help_and_version);

@@ -3,6 +3,7 @@ core_tests += [
   'export/export',
   'export/kerf',
   'export/linework',
+  'export/radical',
   'export/tiling',
 ]
 

@@ -86,8 +86,8 @@ test_totals_by_material (void)
   static const MwSection section = { "Finish", inputs };
   static const MwSection *const sections[] = { &section, NULL };
   static const MwType type = { .key = "three", .sections = sections, .parts = list_three_parts };
-  const double oak = 6 * mw_material_get_density (MW_MATERIAL_OAK),
-               lead = 4 * mw_material_get_density (MW_MATERIAL_LEAD);
+  /* Each piece is one dm³. */
+  const double oak = 6 * 0.8, lead = 4 * 11.352;
   const struct {
     guint count;
     double mass;

@@ -67,6 +67,16 @@ class Report(ExportTest):
     def test_formulas_give_their_values_in_german(self) -> None:
         self.assert_formulas_hold(self.report(every_type(), "--lang", "de", "--units", "technical"), ",")
 
+    def test_long_list_is_a_table(self) -> None:
+        cogged = {**RIM, "inputs": {**RIM["inputs"], "carries": "cogs", "cog_count": "72"}}
+        rows = [row for page in self.report([cogged]) for row in split_lines(page.words)]
+        spelt = [[word.text for word in row] for row in rows]
+        first = spelt.index(["1–10", *(f"{5 * i}°" for i in range(10))])
+        self.assertIn(["71–72", "350°", "355°"], spelt[first:])
+        second = rows[spelt.index(["11–20", *(f"{5 * i}°" for i in range(10, 20))])]
+        for upper, lower in zip(rows[first][1:], second[1:]):
+            self.assertAlmostEqual(upper.right, lower.right, delta=0.1)
+
     def test_summary_puts_failures_first(self) -> None:
         pages = self.report([SEAM, FAILED_RIM, UNKNOWN])
         summary = next(page.text for page in pages if "How to read" in page.text and "Verdict" in page.text)

@@ -15,17 +15,25 @@ count_abandoned (void)
   return drafts->len;
 }
 
-static gboolean
-keep_typing (gpointer project)
+/* The timer is read and set off by hand, so that no test waits for the clock. */
+static GSource *
+find_timer (MwDraft *draft)
 {
-  g_autofree char *author = g_strconcat (mw_project_get_author (project), "x", NULL);
+  GSource *timer = g_main_context_find_source_by_user_data (NULL, draft);
 
-  mw_project_set_author (project, author, MW_EDIT_LIVE);
-  return G_SOURCE_CONTINUE;
+  g_assert_nonnull (timer);
+  return timer;
 }
 
-/* Recovers a draft, or else starts untitled work and types without a pause. Reports once there is a
- * draft, and runs until it is killed or the test ends. */
+static void
+let_time_pass (MwDraft *draft)
+{
+  g_source_set_ready_time (find_timer (draft), 0);
+  g_assert_true (g_main_context_iteration (NULL, FALSE));
+}
+
+/* Recovers a draft, or else starts untitled work. Reports once there is a draft, and runs
+ * until it is killed or the test ends. */
 static int
 run_instance (void)
 {
@@ -36,9 +44,7 @@ run_instance (void)
   if (recovered->len == 0) {
     add_seam (project, "a");
     set_value (project, "a", "plate_thickness", "8");
-    g_timeout_add (50, keep_typing, project);
-    while (mw_draft_get_time (draft) == NULL)
-      g_main_context_iteration (NULL, TRUE);
+    let_time_pass (draft);
   }
   printf ("%u", recovered->len);
   fflush (stdout);
@@ -84,6 +90,24 @@ test_outlives_two_crashes (void)
   mw_draft_discard (g_ptr_array_index (drafts, 0));
   g_ptr_array_set_size (drafts, 0);
   g_assert_cmpuint (count_abandoned (), ==, 0);
+}
+
+static void
+test_typing_does_not_put_it_off (void)
+{
+  g_autoptr (MwProject) project = mw_project_new (MW_UNITS_METRIC);
+  g_autoptr (MwDraft) draft = mw_draft_new (project);
+  gint64 due;
+
+  mw_project_set_author (project, "J", MW_EDIT_LIVE);
+  due = g_source_get_ready_time (find_timer (draft));
+  g_assert_cmpint (due, <=, g_get_monotonic_time () + 2 * G_TIME_SPAN_SECOND);
+  mw_project_set_author (project, "Jo", MW_EDIT_LIVE);
+  g_assert_cmpint (g_source_get_ready_time (find_timer (draft)), ==, due);
+
+  g_assert_null (mw_draft_get_time (draft));
+  let_time_pass (draft);
+  g_assert_nonnull (mw_draft_get_time (draft));
 }
 
 static void
@@ -144,8 +168,8 @@ test_failure_is_told (void)
   write_text (obstacle, "not a folder");
   g_signal_connect (draft, "failed", G_CALLBACK (keep_message), &message);
   add_seam (project, "a");
-  while (message == NULL)
-    g_main_context_iteration (NULL, TRUE);
+  let_time_pass (draft);
+  g_assert_nonnull (message);
   assert_contains (message, "No draft");
 
   g_file_delete (obstacle, NULL, NULL);
@@ -160,6 +184,7 @@ main (int argc, char **argv)
     return run_instance ();
   g_test_init (&argc, &argv, NULL);
   add_scratch_test ("/drafts/outlives-two-crashes", test_outlives_two_crashes);
+  add_scratch_test ("/drafts/typing-does-not-put-it-off", test_typing_does_not_put_it_off);
   add_scratch_test ("/drafts/leaves-the-file-alone", test_leaves_the_file_alone);
   add_scratch_test ("/drafts/goes-with-the-last-change", test_goes_with_the_last_change);
   add_scratch_test ("/drafts/failure-is-told", test_failure_is_told);

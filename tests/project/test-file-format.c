@@ -271,6 +271,7 @@ test_damage (void)
     { HEAD "'title': 'Mühle',\n'author': 'J\366rg'}", "Line 2: There are bytes" },
     { HEAD "'title': 010}", "quotation marks" },
     { HEAD "'title': 'a',\n'title': 'b'}", "Line 2: The key “title” is given twice" },
+    { HEAD "'title': 'a', 't\\u0069tle': 'b'}", "The key “title” is given twice" },
     { HEAD "'title': 'a'}\n}", "Line 2: There is more text" },
     { HEAD "'components': {}}", "must be a list" },
     { HEAD "'components': [7]}", "Component 1 has no “id”" },
@@ -339,6 +340,37 @@ test_limits (void)
   assert_refused (HEAD "'x': 1e999}", MW_ERROR_LIMIT, "too large");
 }
 
+/* To GLib's hash, 33·h + c, the pairs "az" and "bY" are alike wherever they stand. */
+static char *
+make_colliding_keys (guint n_keys)
+{
+  GString *json = g_string_new (HEAD "'x': {'k': 0");
+
+  for (guint i = 0; i < n_keys; i++) {
+    g_string_append (json, ", '");
+    for (guint bit = 1; bit <= n_keys; bit *= 2)
+      g_string_append (json, i & bit ? "az" : "b\\u0059");
+    g_string_append (json, "': 0");
+  }
+  return g_string_free (g_string_append (json, "}}"), FALSE);
+}
+
+static void
+test_slow_files_are_refused (void)
+{
+  const guint n_longest = MW_MAX_EXPRESSION_BYTES / MW_MAX_VALUE_LENGTH;
+  g_autofree char *longest = repeat ("'=1", "+1", MW_MAX_VALUE_LENGTH / 2 - 1, "',");
+  g_autofree char *most = repeat (HEAD "'x': [", longest, n_longest, "'1 mm']}");
+  g_autofree char *too_much = repeat (HEAD "'x': [", longest, n_longest, "' =1']}");
+  g_autofree char *alike = make_colliding_keys (MW_MAX_COLLIDING_KEYS);
+  g_autofree char *too_alike = make_colliding_keys (MW_MAX_COLLIDING_KEYS + 1);
+
+  g_assert_finalize_object (load_json (most, NULL));
+  assert_refused (too_much, MW_ERROR_LIMIT, "expressions");
+  g_assert_finalize_object (load_json (alike, NULL));
+  assert_refused (too_alike, MW_ERROR_LIMIT, "hash");
+}
+
 /* Or a project that the window lets a user build could not be saved. */
 static void
 test_largest_project_is_within_limits (void)
@@ -366,6 +398,7 @@ main (int argc, char **argv)
   g_test_add_func ("/file-format/damage", test_damage);
   g_test_add_func ("/file-format/every-truncation-is-refused", test_every_truncation_is_refused);
   g_test_add_func ("/file-format/limits", test_limits);
+  g_test_add_func ("/file-format/slow-files-are-refused", test_slow_files_are_refused);
   g_test_add_func ("/file-format/largest-project-is-within-limits", test_largest_project_is_within_limits);
   return g_test_run ();
 }
