@@ -4,6 +4,7 @@
 #define THIN 0.25
 #define FACE_WASH 0.2
 #define SECTION_WASH 0.36
+#define SECOND_WASH 0.22 /* of water, which must stand out from the iron round it */
 
 static const MwPen pens[MW_N_ROLES] = {
   [MW_ROLE_OUTLINE] = { THICK },
@@ -113,6 +114,7 @@ MwColour
 mw_theme_get_fill (MwTheme theme, const MwItem *item)
 {
   const MwColour wash = from_hex (mw_material_get_wash (item->material));
+  MwColour fill;
 
   if (item->fill == MW_FILL_SOLID || (item->fill == MW_FILL_TINT && item->material == MW_MATERIAL_NONE))
     return mw_theme_get_ink (theme, item->role, item->series);
@@ -120,5 +122,6 @@ mw_theme_get_fill (MwTheme theme, const MwItem *item)
     return wash;
   if (item->material == MW_MATERIAL_NONE)
     return mw_theme_get_paper (theme);
-  return mix (mw_theme_get_paper (theme), wash, item->fill == MW_FILL_FACE ? FACE_WASH : SECTION_WASH);
+  fill = mix (mw_theme_get_paper (theme), wash, item->fill == MW_FILL_FACE ? FACE_WASH : SECTION_WASH);
+  return item->material == MW_MATERIAL_WATER ? mix (fill, wash, SECOND_WASH) : fill;
 }

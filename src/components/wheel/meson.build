@@ -15,6 +15,7 @@ core_sources += files(
   'mw-wheel-hydraulics.c',
   'mw-wheel-launder.c',
   'mw-wheel-mass.c',
+  'mw-wheel-notes.c',
   'mw-wheel-profile.c',
   'mw-wheel-race.c',
   'mw-wheel-rim-parts.c',

@@ -212,7 +212,7 @@ static const MwField results[] = {
 };
 
 const MwSection mw_wheel_board_section = {
-  .title = N_ ("Buckets and Floats"),
+  .title = N_ ("Buckets and floats"),
   .results = results,
   .check = check,
 };

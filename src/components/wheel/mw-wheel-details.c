@@ -22,8 +22,9 @@ annotate_board (MwFigure *figure, const MwWheel *wheel, const MwWheelRim *rim)
 
   mw_figure_dimension (figure, first.from, mw_polar (rim->radius, rim->phase), MW_SIDE_BELOW, "depth");
   mw_figure_dimension (figure, first.from, last.to, MW_SIDE_RIGHT, "bucket_lead");
-  mw_figure_dimension (figure, mw_polar (rim->radius, lip + rim->step), last.to, MW_SIDE_ALIGNED,
-                       "bucket_pitch")
+  mw_annotation_set_words (mw_figure_dimension (figure, mw_polar (rim->radius, lip + rim->step), last.to,
+                                                MW_SIDE_ALIGNED, "bucket_pitch"),
+                           NULL, _ (" on the arc"))
     ->value = rim->radius * mw_radians (rim->step);
   note_thickness (
     figure, wheel, mw_point_step (mw_segment_point (first, 0.4), rim->board / 2, rim->phase + 90),
@@ -53,17 +54,13 @@ mw_wheel_draw_bucket_detail (MwFigure *figure, const MwWorksheet *sheet)
 {
   const MwWheel wheel = mw_wheel_read (sheet);
   MwWheelRim rim = wheel.rim;
-  g_autoptr (MwPath) face = NULL;
   double start, end, clear;
 
   if (!wheel.has_rim)
     return;
-  face = mw_wheel_trace_face (&rim);
   rim.phase = BOARD_ANGLE;
   clear = mw_wheel_rim_get_clear (&rim);
-  start = BOARD_ANGLE +
-          remainder (mw_point_direction (MW_ORIGIN, face->vertices[face->n_vertices - 1].point), 360) -
-          rim.step / 3;
+  start = BOARD_ANGLE - mw_wheel_rim_measure_trail (&rim) - rim.step / 3;
   end = BOARD_ANGLE + 1.45 * rim.step;
 
   mw_figure_set_clip (figure, mw_path_new_ring_sector (0.99 * clear, 1.01 * rim.radius, start, end));
@@ -72,7 +69,8 @@ mw_wheel_draw_bucket_detail (MwFigure *figure, const MwWorksheet *sheet)
     mw_figure_face (figure,
                     mw_wheel_trace_broken_sector (rim.inner, rim.outer, start - rim.step, end + rim.step),
                     rim.material);
-  mw_wheel_draw_cut_rim (figure, &rim, start, end + end - start);
+  mw_wheel_draw_starts_and_sole (figure, &rim, start, end + end - start);
+  mw_wheel_draw_boards (figure, &rim, start, end + end - start);
   mw_figure_set_part (figure, mw_wheel_rim_get_name (&rim));
   if (!rim.shrouded) {
     mw_figure_face (figure,

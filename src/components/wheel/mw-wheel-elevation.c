@@ -7,7 +7,8 @@
 #define LARGEST_WITH_PEGS 1900 /* a larger radius is drawn too small to show them */
 #define SHOWN_START (-62.0)    /* the angles between which the near shroud stays */
 #define SHOWN_END 68.0
-#define ARROW 45.0 /* where the sense of rotation is shown */
+#define BREAK_MARGIN 0.1 /* of the depth */
+#define ARROW 45.0       /* where the sense of rotation is shown */
 #define OVERSHOT_ARROW 150.0
 #define ARROW_REACH 10.0
 #define COUNTED_BOARD 106.0 /* about where the note with their number points */
@@ -53,13 +54,13 @@ draw_rim_surface (MwFigure *figure, const MwWheel *wheel)
     draw_joints (figure, wheel, rim->inner, rim->outer);
     return;
   }
-  mw_figure_set_placement (figure, (MwPlacement){ .angle = rim->phase });
+  mw_figure_set_placement (figure, (MwPlacement){ .angle = rim->felloe_phase });
   for (guint i = 0; i < felloes->len; i++)
     mw_figure_stroke (figure, mw_path_copy (felloes->pdata[i]), MW_ROLE_THIN);
   for (guint i = 0; pegs && i < pegs->len; i++) {
     const MwPath *peg = pegs->pdata[i];
 
-    if (is_shown (rim->phase + mw_point_direction (MW_ORIGIN, peg->vertices[0].point)))
+    if (is_shown (rim->felloe_phase + mw_point_direction (MW_ORIGIN, peg->vertices[0].point)))
       mw_figure_stroke (figure, mw_path_copy (peg), MW_ROLE_THIN);
   }
   mw_figure_set_placement (figure, (MwPlacement){ 0 });
@@ -95,11 +96,22 @@ draw_water (MwFigure *figure, const MwWheelRim *rim)
   if (rim->kind == MW_WHEEL_OVERSHOT)
     mw_wheel_draw_jet (figure, rim);
   for (guint i = 0; i < cells->len; i++) {
-    mw_figure_fill (figure, mw_path_copy (cells->pdata[i]), MW_MATERIAL_WATER, MW_FILL_FACE, MW_ROLE_NONE);
-    mw_figure_fill (figure, mw_path_copy (cells->pdata[i]), MW_MATERIAL_WATER, MW_FILL_TINT, MW_ROLE_WATER);
+    mw_figure_fill (figure, mw_path_copy (cells->pdata[i]), MW_MATERIAL_WATER, MW_FILL_FACE, MW_ROLE_WATER);
     if (rim->kind == MW_WHEEL_OVERSHOT)
       mw_wheel_draw_spill (figure, rim, cells->pdata[i]);
   }
+}
+
+/* Leaves out those that lie wholly behind the near shroud. The margin is for its wavy ends. */
+static void
+draw_uncovered_boards (MwFigure *figure, const MwWheelRim *rim)
+{
+  g_autoptr (MwPath) board = mw_wheel_trace_board (rim);
+  const MwBox reach = mw_box_grow (mw_path_bounds (board), BREAK_MARGIN * rim->depth);
+  const double start = SHOWN_END - mw_degrees (reach.top / rim->inner);
+  const double end = 360 + SHOWN_START - mw_degrees (reach.bottom / rim->inner);
+
+  mw_wheel_draw_boards (figure, rim, start, fmin (end, start + 360));
 }
 
 static void
@@ -112,11 +124,13 @@ draw_rim (MwFigure *figure, const MwWheel *wheel)
     mw_figure_face (figure, mw_path_new_ring (rim->inner, rim->outer), rim->material);
   }
   draw_water (figure, rim);
-  mw_wheel_draw_cut_rim (figure, rim, 0, 360);
+  mw_wheel_draw_starts_and_sole (figure, rim, 0, 360);
   if (rim->shrouded) {
+    draw_uncovered_boards (figure, rim);
     draw_near_shroud (figure, wheel);
     return;
   }
+  mw_wheel_draw_boards (figure, rim, 0, 360);
   mw_figure_set_part (figure, mw_wheel_rim_get_name (rim));
   mw_figure_face (figure, mw_path_new_ring (rim->inner, rim->outer), rim->material);
   draw_rim_surface (figure, wheel);

@@ -1,7 +1,6 @@
 /* The parts of a wheel seen along its axis, for the elevation and the details. */
 #include "components/wheel/mw-wheel-views.h"
 
-#define NUT 0.9 /* the radius over its corners, in bolt diameters */
 #define LUG 3.5 /* the length of the boss that holds a rod at the rim, in rod diameters; ours */
 
 static void
@@ -34,7 +33,7 @@ repeat (MwFigure *figure, const MwWheelRim *rim, MwPath *outline, MwMaterial mat
 }
 
 void
-mw_wheel_draw_cut_rim (MwFigure *figure, const MwWheelRim *rim, double start, double end)
+mw_wheel_draw_starts_and_sole (MwFigure *figure, const MwWheelRim *rim, double start, double end)
 {
   const MwFill sole_fill = rim->sheet_iron ? MW_FILL_SOLID : MW_FILL_FALLING;
 
@@ -48,6 +47,11 @@ mw_wheel_draw_cut_rim (MwFigure *figure, const MwWheelRim *rim, double start, do
                        rim->board_material, sole_fill);
   else if (rim->sole > 0)
     repeat (figure, rim, mw_wheel_trace_sole (rim), rim->board_material, sole_fill, start, end);
+}
+
+void
+mw_wheel_draw_boards (MwFigure *figure, const MwWheelRim *rim, double start, double end)
+{
   mw_figure_set_part (figure, mw_wheel_rim_get_board_name (rim));
   repeat (figure, rim, mw_wheel_trace_board (rim), rim->board_material,
           rim->sheet_iron ? MW_FILL_SOLID : MW_FILL_RISING, start, end);
@@ -80,7 +84,7 @@ mw_wheel_draw_rosette (MwFigure *figure, const MwWheel *wheel, const MwWheelSet 
 static void
 draw_nut (MwFigure *figure, MwPoint centre, double bolt)
 {
-  const double half = NUT * bolt;
+  const double half = MW_WHEEL_NUT * bolt;
 
   mw_figure_fill (figure,
                   mw_path_new_rectangle (centre.x - half, centre.y - half, centre.x + half, centre.y + half),
@@ -90,8 +94,7 @@ draw_nut (MwFigure *figure, MwPoint centre, double bolt)
 static void
 draw_stiff_arm (MwFigure *figure, const MwWheel *wheel, const MwWheelSet *set)
 {
-  double bolts[MW_WHEEL_N_ARM_BOLTS];
-  const guint n_bolts = mw_wheel_find_arm_bolts (wheel, set, bolts);
+  const MwWheelBolts bolts = mw_wheel_find_arm_bolts (wheel, set);
   const double rib = set->thickness / 2, clear = mw_wheel_rim_get_clear (&wheel->rim);
 
   mw_figure_set_part (figure, C_ ("wheel", "Arm"));
@@ -101,23 +104,21 @@ draw_stiff_arm (MwFigure *figure, const MwWheel *wheel, const MwWheelSet *set)
                     MW_POLYGON ({ wheel->hub.reach, -rib }, { clear, -MW_WHEEL_TAPER * rib },
                                 { clear, MW_WHEEL_TAPER * rib }, { wheel->hub.reach, rib }),
                     wheel->arm_material, MW_FILL_FACE, MW_ROLE_THIN);
-  for (guint i = 0; i < n_bolts; i++)
-    draw_nut (figure, MW_POINT (bolts[i], 0), wheel->bolt);
+  for (guint i = 0; i < bolts.count; i++)
+    draw_nut (figure, MW_POINT (bolts.radii[i], 0), wheel->bolt);
 }
 
 /* A cotter draws the rod into its socket, and a boss on the rim holds its head. */
 static void
 draw_radial_rod (MwFigure *figure, const MwWheel *wheel, const MwWheelSet *set)
 {
-  const double rod = set->depth, cotter = wheel->hub.root + 2 * rod, across = rod + wheel->hub.socket_wall;
+  const double rod = set->depth;
 
   mw_figure_set_part (figure, _ ("Radial rod"));
   mw_figure_face (figure, mw_path_new_rectangle (wheel->hub.root, -rod / 2, set->tip, rod / 2),
                   MW_MATERIAL_WROUGHT_IRON);
-  mw_figure_face (figure,
-                  MW_POLYGON ({ cotter - rod / 2, -across }, { cotter + rod / 2, -across },
-                              { cotter + rod / 4, across }, { cotter - rod / 2, across }),
-                  MW_MATERIAL_WROUGHT_IRON);
+  mw_figure_set_part (figure, C_ ("wheel", "Cotter"));
+  mw_figure_face (figure, mw_wheel_trace_cotter (wheel, rod), MW_MATERIAL_WROUGHT_IRON);
   mw_figure_set_part (figure, mw_wheel_rim_get_name (&wheel->rim));
   mw_figure_face (figure,
                   MW_POLYGON ({ set->tip - LUG * rod, -rod }, { set->tip, -1.5 * rod },

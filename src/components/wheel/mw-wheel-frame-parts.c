@@ -1,7 +1,9 @@
 /* The parts that carry the rim: arms or rods, rosettes, and the shaft with its gudgeons. */
 #include "components/wheel/mw-wheel-parts.h"
 
-#define BOLT_ENDS 2.5 /* head and nut, as a length of shank in diameters; ours */
+/* Our own proportions, in diameters of the bolt or rod. */
+#define BOLT_ENDS 2.5 /* head and nut, as a length of shank */
+#define COTTER_THICKNESS 0.25
 
 void
 mw_wheel_add_rods (MwParts *parts, const char *name, guint count, MwWheelRod rod)
@@ -10,15 +12,30 @@ mw_wheel_add_rods (MwParts *parts, const char *name, guint count, MwWheelRod rod
                 MW_SIZE_ROUND (rod.diameter, mw_wheel_rod_get_length (&rod)));
 }
 
+/* Each is tensioned by one cotter. */
+static void
+add_tensioned_rods (MwParts *parts, const MwWheel *wheel, const char *name, guint count, MwWheelRod rod)
+{
+  g_autofree char *cotter_name = g_strdup_printf (_ ("%s, cotter"), name);
+  g_autoptr (MwPath) cotter = mw_wheel_trace_cotter (wheel, rod.diameter);
+  const MwBox bounds = mw_path_bounds (cotter);
+  const double thickness = COTTER_THICKNESS * rod.diameter;
+
+  mw_wheel_add_rods (parts, name, count, rod);
+  mw_parts_add (parts, cotter_name, count, MW_MATERIAL_WROUGHT_IRON,
+                MW_SIZE_BLOCK (mw_box_height (bounds), mw_box_width (bounds), thickness))
+    ->volume = mw_path_area (cotter) * thickness;
+}
+
 static void
 add_suspension_rods (MwParts *parts, const MwWheel *wheel)
 {
   const guint count = wheel->rim.arm_count;
 
-  mw_wheel_add_rods (parts, _ ("Radial rod"), wheel->n_sets * count,
-                     mw_wheel_get_radial_rod (wheel, wheel->sets, 0));
-  mw_wheel_add_rods (parts, _ ("Diagonal rod"), 2 * count, mw_wheel_get_diagonal_rod (wheel, 1, 0));
-  mw_wheel_add_rods (parts, _ ("Peripheral rod"), count, mw_wheel_get_peripheral_rod (wheel, 0));
+  add_tensioned_rods (parts, wheel, _ ("Radial rod"), wheel->n_sets * count,
+                      mw_wheel_get_radial_rod (wheel, wheel->sets, 0));
+  add_tensioned_rods (parts, wheel, _ ("Diagonal rod"), 2 * count, mw_wheel_get_diagonal_rod (wheel, 1, 0));
+  add_tensioned_rods (parts, wheel, _ ("Peripheral rod"), count, mw_wheel_get_peripheral_rod (wheel, 0));
 }
 
 static void
@@ -26,16 +43,20 @@ mark_arm (MwPart *part, const MwWheel *wheel, const MwWheelSet *set, const char 
 {
   const MwPoint root = { wheel->hub.root, set->depth / 2 },
                 tip = { set->tip, MW_WHEEL_TAPER * set->depth / 2 };
-  double bolts[MW_WHEEL_N_ARM_BOLTS];
-  const guint n_bolts = mw_wheel_find_arm_bolts (wheel, set, bolts);
+  const MwWheelBolts bolts = mw_wheel_find_arm_bolts (wheel, set);
+  MwPoint last = { root.x, 0 };
 
-  for (guint i = 0; i < n_bolts; i++) {
-    mw_path_add_hole (part->outline, mw_path_new_circle (MW_POINT (bolts[i], 0), wheel->bolt / 2));
-    mw_figure_dimension (part->marks, MW_POINT (i > 0 ? bolts[i - 1] : root.x, 0), MW_POINT (bolts[i], 0),
-                         MW_SIDE_BELOW, NULL);
+  for (guint i = 0; i < bolts.count; i++) {
+    const MwPoint centre = { bolts.radii[i], 0 };
+
+    mw_path_add_hole (part->outline, mw_path_new_circle (centre, wheel->bolt / 2));
+    mw_figure_dimension (part->marks, last, centre, MW_SIDE_BELOW, NULL);
+    last = centre;
   }
-  if (n_bolts > 0)
-    mw_figure_hole (part->marks, MW_POINT (bolts[n_bolts - 1], 0), wheel->bolt, n_bolts, "bolt_diameter");
+  if (bolts.count > 0)
+    mw_figure_hole (part->marks, last, wheel->bolt, bolts.count, "bolt_diameter");
+  mw_figure_note (part->marks, MW_POINT ((wheel->hub.reach + tip.x) / 2, 0), NULL,
+                  _ ("The thickness tapers like the depth"));
   mw_figure_line (part->marks, MW_POINT (root.x, 0), MW_POINT (tip.x, 0), MW_ROLE_CENTRE);
   mw_figure_line (part->marks, MW_POINT (wheel->hub.reach, -root.y), MW_POINT (wheel->hub.reach, root.y),
                   MW_ROLE_MARK);
@@ -44,6 +65,28 @@ mark_arm (MwPart *part, const MwWheel *wheel, const MwWheelSet *set, const char 
                        wheel->hub.length > 0 ? "arm_socket_length" : NULL);
   mw_figure_dimension (part->marks, root, MW_POINT (root.x, -root.y), MW_SIDE_LEFT, key);
   mw_figure_dimension (part->marks, tip, MW_POINT (tip.x, -tip.y), MW_SIDE_RIGHT, NULL);
+}
+
+static void
+add_bolts (MwParts *parts, const MwWheel *wheel, const char *name, guint count, double grip)
+{
+  if (count > 0)
+    mw_parts_add (parts, name, count, MW_MATERIAL_WROUGHT_IRON,
+                  MW_SIZE_ROUND (wheel->bolt, grip + BOLT_ENDS * wheel->bolt));
+}
+
+/* Those at the rim are all as long as the inner one needs. */
+static void
+add_arm_bolts (MwParts *parts, const MwWheel *wheel, const MwWheelSet *set, const char *arm, guint n_arms)
+{
+  const MwWheelBolts bolts = mw_wheel_find_arm_bolts (wheel, set);
+  const double taper = mw_wheel_get_taper (wheel, set, bolts.radii[bolts.n_at_hub]);
+  g_autofree char *at_hub = g_strdup_printf (_ ("%s, bolt with nut at the rosette"), arm);
+  g_autofree char *at_rim = g_strdup_printf (_ ("%s, bolt with nut at the rim"), arm);
+
+  add_bolts (parts, wheel, at_hub, n_arms * bolts.n_at_hub, set->thickness + wheel->hub.socket_wall);
+  add_bolts (parts, wheel, at_rim, n_arms * (bolts.count - bolts.n_at_hub),
+             taper * set->thickness + wheel->rim.thickness);
 }
 
 /* The free length is a frustum, and a cast rib runs out to nothing on each face. */
@@ -60,6 +103,7 @@ add_arm (MwParts *parts, const MwWheel *wheel, const MwWheelSet *set, const char
                    (held + tapered * (1 + MW_WHEEL_TAPER + MW_WHEEL_TAPER * MW_WHEEL_TAPER) / 3) +
                  wheel->arm_rib * set->thickness * ribbed;
   mark_arm (part, wheel, set, key);
+  add_arm_bolts (parts, wheel, set, name, part->count);
 }
 
 static void
@@ -67,20 +111,12 @@ add_arms (MwParts *parts, const MwWheel *wheel)
 {
   const MwWheelSet *drive = mw_wheel_get_drive_set (wheel);
   const gboolean alike = mw_wheel_has_equal_arms (wheel);
-  const double grip = drive->thickness + fmax (wheel->rim.thickness, wheel->hub.socket_wall);
-  double bolts[MW_WHEEL_N_ARM_BOLTS];
-  guint n_bolts = 0;
 
   add_arm (parts, wheel, wheel->sets, C_ ("wheel", "Arm"), alike ? 2 : 1, "arm_depth");
   if (!alike)
     add_arm (parts, wheel, drive, _ ("Gear-side arm"), 1, "gear_side_arm_depth");
   if (wheel->n_sets > 2)
     add_arm (parts, wheel, &wheel->sets[1], _ ("Middle arm"), wheel->n_sets - 2, "arm_depth");
-  for (guint i = 0; i < wheel->n_sets; i++)
-    n_bolts += wheel->rim.arm_count * mw_wheel_find_arm_bolts (wheel, &wheel->sets[i], bolts);
-  if (n_bolts > 0)
-    mw_parts_add (parts, _ ("Arm bolt with nut"), n_bolts, MW_MATERIAL_WROUGHT_IRON,
-                  MW_SIZE_ROUND (wheel->bolt, grip + BOLT_ENDS * wheel->bolt));
 }
 
 static void

@@ -5,7 +5,9 @@
 #define COLLAR_WIDTH 0.15
 #define COUPLING_LENGTH 1.5 /* of the neck beyond its bearing */
 #define SCALLOP 50.0        /* the sweep of a rosette's edge between two sockets */
-#define SEAT_MARGIN 0.15    /* of a hub's length, on either side */
+#define COTTER_END 1.5      /* what is left of a rod behind its cotter, in its diameters */
+#define COTTER_TIP 0.75
+#define SEAT_MARGIN 0.15 /* of a hub's length, on either side */
 
 double
 mw_wheel_get_taper (const MwWheel *self, const MwWheelSet *set, double radius)
@@ -24,21 +26,29 @@ mw_wheel_trace_arm (const MwWheel *self, const MwWheelSet *set)
   return mw_path_close (mw_path_arc_to (arm, MW_POINT (end, at_tip), 2 * mw_degrees (atan2 (at_tip, end))));
 }
 
-guint
-mw_wheel_find_arm_bolts (const MwWheel *self, const MwWheelSet *set, double radii[MW_WHEEL_N_ARM_BOLTS])
+/* Two between the radii, or as many as have room. */
+static void
+add_bolts (MwWheelBolts *bolts, double diameter, double from, double to)
 {
-  const double spans[][2] = { { self->hub.length > 0 ? self->hub.root : self->hub.reach, self->hub.reach },
-                              { set->side != 0 ? self->rim.inner : set->tip, set->tip } };
-  guint count = 0;
+  const guint count = (guint) CLAMP ((to - from) / (2 * diameter), 0, 2);
 
-  for (guint i = 0; i < G_N_ELEMENTS (spans) && 2 * self->bolt < set->depth; i++) {
-    const double length = spans[i][1] - spans[i][0];
-    const guint n_bolts = (guint) CLAMP (length / (2 * self->bolt), 0, 2);
+  for (guint i = 0; i < count; i++)
+    bolts->radii[bolts->count++] = from + (to - from) * (i + 0.5) / count;
+}
 
-    for (guint k = 0; k < n_bolts; k++)
-      radii[count++] = spans[i][0] + length * (k + 0.5) / n_bolts;
-  }
-  return count;
+MwWheelBolts
+mw_wheel_find_arm_bolts (const MwWheel *self, const MwWheelSet *set)
+{
+  MwWheelBolts bolts = { 0 };
+
+  if (self->bolt == 0 || 2 * self->bolt >= set->depth)
+    return bolts;
+  if (self->hub.length > 0)
+    add_bolts (&bolts, self->bolt, self->hub.root, self->hub.reach);
+  bolts.n_at_hub = bolts.count;
+  if (set->side != 0)
+    add_bolts (&bolts, self->bolt, self->rim.inner, set->tip);
+  return bolts;
 }
 
 /* Rods pull on a whole disc; between the sockets of stiff arms the plate is cut back. */
@@ -124,6 +134,15 @@ double
 mw_wheel_rod_get_length (const MwWheelRod *self)
 {
   return hypot (mw_point_distance (self->from, self->to), self->to_z - self->from_z);
+}
+
+MwPath *
+mw_wheel_trace_cotter (const MwWheel *self, double rod)
+{
+  const double back = self->hub.root + COTTER_END * rod, half = rod + self->hub.socket_wall;
+
+  return MW_POLYGON ({ back, -half }, { back + rod, -half }, { back + COTTER_TIP * rod, half },
+                     { back, half });
 }
 
 MwPath *

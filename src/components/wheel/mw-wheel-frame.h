@@ -11,6 +11,13 @@
 #define MW_WHEEL_N_HOOPS 2 /* at each end */
 #define MW_WHEEL_N_ARM_BOLTS 4
 #define MW_WHEEL_N_KEYS 4
+#define MW_WHEEL_NUT 0.9 /* half the side of a square nut or head, in bolt diameters */
+
+/* The bolts through an arm, from the hub outwards. The rest hold it to the rim. */
+typedef struct {
+  double radii[MW_WHEEL_N_ARM_BOLTS];
+  guint count, n_at_hub;
+} MwWheelBolts;
 
 /* A straight rod between two places. */
 typedef struct {
@@ -23,9 +30,7 @@ typedef struct {
 double mw_wheel_get_taper (const MwWheel *self, const MwWheelSet *set, double radius);
 /* Along the x axis. */
 MwPath *mw_wheel_trace_arm (const MwWheel *self, const MwWheelSet *set);
-/* The radii of the bolts through an arm; returns how many. */
-guint mw_wheel_find_arm_bolts (const MwWheel *self, const MwWheelSet *set,
-                               double radii[MW_WHEEL_N_ARM_BOLTS]);
+MwWheelBolts mw_wheel_find_arm_bolts (const MwWheel *self, const MwWheelSet *set);
 /* The plate of a rosette, with its first socket on the x axis. */
 MwPath *mw_wheel_trace_rosette (const MwWheel *self, const MwWheelSet *set);
 
@@ -35,6 +40,8 @@ MwWheelRod mw_wheel_get_diagonal_rod (const MwWheel *self, int side, guint numbe
 MwWheelRod mw_wheel_get_peripheral_rod (const MwWheel *self, guint number);
 MwWheelRod mw_wheel_get_tie_rod (const MwWheel *self, guint number);
 double mw_wheel_rod_get_length (const MwWheelRod *self);
+/* For a rod of that diameter along the x axis, across its socket. */
+MwPath *mw_wheel_trace_cotter (const MwWheel *self, double rod);
 /* The strip that shows a rod between two points of a view. */
 MwPath *mw_wheel_trace_strip (MwPoint from, MwPoint to, double width);
 

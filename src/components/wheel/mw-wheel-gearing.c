@@ -222,7 +222,6 @@ static const MwField results[] = {
     .rules = MW_RULE (.formula = "16 cm * cbrt((useful_power / PS) / (pinion_speed / rpm))",
                       .source = MW_WHEEL_BOOK),
   },
-
   {
     .key = "ring_body_thickness",
     .name = N_ ("Metal of the gear ring"),
@@ -291,7 +290,7 @@ static const MwField results[] = {
 };
 
 const MwSection mw_wheel_ring_section = {
-  .title = N_ ("Gear Ring and Pinion"),
+  .title = N_ ("Gear ring and pinion"),
   .inputs = inputs,
   .results = results,
   .check = mw_wheel_check_gearing,

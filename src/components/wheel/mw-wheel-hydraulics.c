@@ -133,9 +133,14 @@ static const MwField results[] = {
     .primary = TRUE,
     .pinning = MW_PIN_FREE,
     .rules = MW_RULES (
-      { .when = "kind=poncelet",
+      { .when = "kind=poncelet & head<1000",
         .formula = "5.26 * flow / (head * sqrt(2 * 9.81 m/s2 * head))",
         .source = MW_WHEEL_THEORY " p. 153" },
+      { .when = "kind=poncelet",
+        .formula = "5.26 * flow / (head * sqrt(2 * 9.81 m/s2 * head))",
+        .source = MW_WHEEL_THEORY " p. 153",
+        .origin = MW_ORIGIN_OURS,
+        .note = N_ ("The book gives this for heads under 1 m.") },
       { .when = "pinned(depth)",
         .formula = "flow / (depth * rim_speed * filling)",
         .source = MW_WHEEL_THEORY " p. 168" },
@@ -221,7 +226,7 @@ static const MwField results[] = {
 };
 
 const MwSection mw_wheel_hydraulics_section = {
-  .title = N_ ("Size and Speed"),
+  .title = N_ ("Size and speed"),
   .results = results,
   .check = mw_wheel_check_hydraulics,
 };

@@ -55,8 +55,7 @@ mw_wheel_draw_jet (MwFigure *figure, const MwWheelRim *rim)
   }
   mw_figure_set_part (figure, _ ("Water"));
   mw_path_close (mw_path_append (edges[0], mw_path_reverse (edges[1])));
-  mw_figure_fill (figure, mw_path_copy (edges[0]), MW_MATERIAL_WATER, MW_FILL_FACE, MW_ROLE_NONE);
-  mw_figure_fill (figure, edges[0], MW_MATERIAL_WATER, MW_FILL_TINT, MW_ROLE_NONE);
+  mw_figure_fill (figure, edges[0], MW_MATERIAL_WATER, MW_FILL_FACE, MW_ROLE_NONE);
   mw_figure_stroke (figure, edges[1], MW_ROLE_WATER);
 }
 

@@ -26,7 +26,7 @@ weigh_wheel (MwStep *step, const MwWorksheet *sheet)
 }
 
 static void
-check (MwWorksheet *sheet)
+check_mass (MwWorksheet *sheet)
 {
   const double drawn = mw_worksheet_get (sheet, "drawn_mass");
   const double step = pow (10, floor (log10 (drawn)) - 1);
@@ -46,6 +46,13 @@ check (MwWorksheet *sheet)
     mw_worksheet_show (sheet, "drawn_mass"), mw_worksheet_show (sheet, "wheel_mass"));
   mw_worksheet_offer (sheet, "wheel_mass", enough, _ ("Size them for %s"),
                       mw_worksheet_show_value (sheet, enough, MW_QUANTITY_MASS));
+}
+
+static void
+check (MwWorksheet *sheet)
+{
+  check_mass (sheet);
+  mw_wheel_add_fitting_notes (sheet);
 }
 
 static const MwField results[] = {
@@ -77,7 +84,7 @@ static const MwField results[] = {
 };
 
 const MwSection mw_wheel_mass_section = {
-  .title = N_ ("Mass and Cost"),
+  .title = N_ ("Mass and cost"),
   .results = results,
   .check = check,
 };

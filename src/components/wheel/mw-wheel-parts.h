@@ -12,5 +12,3 @@ void mw_wheel_add_frame_parts (MwParts *parts, const MwWheel *wheel);
 void mw_wheel_add_ring_parts (MwParts *parts, const MwWheel *wheel);
 
 void mw_wheel_add_rods (MwParts *parts, const char *name, guint count, MwWheelRod rod);
-/* The sector of a ring between two arms, upright about the y axis. */
-MwPlacement mw_wheel_place_segment (const MwWheel *wheel);

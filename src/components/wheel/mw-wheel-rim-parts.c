@@ -5,18 +5,12 @@
 
 #define SOLE_BOARD 250.0 /* the greatest width; ours */
 
-MwPlacement
-mw_wheel_place_segment (const MwWheel *wheel)
-{
-  return (MwPlacement){ .angle = -180.0 / wheel->rim.arm_count };
-}
-
 static void
 mark_segment (MwPart *part, const MwWheel *wheel, double start, double end)
 {
   const MwWheelRim *rim = &wheel->rim;
   g_autoptr (MwPath) board = rim->shrouded ? mw_wheel_trace_board (rim) : mw_wheel_trace_start (rim);
-  const double turn = mw_wheel_place_segment (wheel).angle;
+  const double turn = start - MW_WHEEL_TOP; /* the segment begins at an arm */
 
   mw_figure_set_clip (part->marks, mw_path_copy (part->outline));
   for (int i = -1; i * rim->step < end - start + rim->lead + 3 * rim->step; i++)

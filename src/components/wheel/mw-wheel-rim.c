@@ -31,18 +31,22 @@ read_levels (MwWheelRim *self, const MwWorksheet *sheet)
     self->sill_level = fmax (lowest, self->head_level - mw_worksheet_get (sheet, "inlet_depth") - self->jet);
 }
 
-/* The felloes' layout decides where the arms stand among the boards. */
+/* The felloes' layout decides where the arms stand among the boards. It knows a board, or the tenon of
+ * a start, by its centre line, which lies ahead of the face. */
 static void
 read_felloes (MwWheelRim *self, const MwWorksheet *sheet)
 {
   const MwWorksheet *felloes = mw_worksheet_find_child (sheet, MW_WHEEL_FELLOES);
   guint n_arms = 0;
   const double *arms = felloes ? mw_worksheet_get_list (felloes, "arm_angles", &n_arms) : NULL;
+  const double ahead = self->shrouded ? self->board / 2 : self->board + self->start / 2;
+  const double radius = self->shrouded ? self->inner : (self->inner + self->outer) / 2;
 
   if (n_arms == 0 || mw_worksheet_get_status (felloes) == MW_STATUS_FAILED)
     return;
   self->felloes = felloes;
-  self->phase = MW_WHEEL_TOP - arms[0];
+  self->felloe_phase = MW_WHEEL_TOP - arms[0];
+  self->phase = self->felloe_phase - mw_degrees (atan2 (ahead, radius));
 }
 
 MwWheelRim
@@ -197,6 +201,14 @@ double
 mw_wheel_rim_get_sole_span (const MwWheelRim *self)
 {
   return self->kind == MW_WHEEL_OVERSHOT ? self->step : VENTED_SOLE * self->step;
+}
+
+double
+mw_wheel_rim_measure_trail (const MwWheelRim *self)
+{
+  g_autoptr (MwPath) face = mw_wheel_trace_face (self);
+
+  return -mw_point_direction (MW_ORIGIN, face->vertices[face->n_vertices - 1].point);
 }
 
 double

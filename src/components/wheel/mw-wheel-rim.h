@@ -37,7 +37,8 @@ typedef struct {
   guint count, arm_count;
   double step, lead;          /* angles */
   double phase;               /* the angle of the first board's root */
-  const MwWorksheet *felloes; /* the layout of a wooden rim, with its first board at 0°; or NULL */
+  const MwWorksheet *felloes; /* the layout of a wooden rim, or NULL */
+  double felloe_phase;        /* the angle by which that layout is turned */
   double blade_radius;
   double board, wall, lip, sole, start, floor; /* thicknesses; 0 where there is no such part */
   double inner, outer, thickness;              /* of a shroud or a float rim */
@@ -69,6 +70,8 @@ double mw_wheel_rim_get_face (const MwWheelRim *self);
 double mw_wheel_rim_find_angle (const MwWheelRim *self, double level);
 /* The angle that a piece of the sole covers: a whole step, unless it leaves a slot for the air. */
 double mw_wheel_rim_get_sole_span (const MwWheelRim *self);
+/* The angle by which the outer edge of a board or blade trails its root. */
+double mw_wheel_rim_measure_trail (const MwWheelRim *self);
 double mw_wheel_rim_get_start_thickness (const MwWheelRim *self);
 const char *mw_wheel_rim_get_board_name (const MwWheelRim *self);
 const char *mw_wheel_rim_get_name (const MwWheelRim *self);

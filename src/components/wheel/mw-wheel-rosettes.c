@@ -142,11 +142,10 @@ static const MwField results[] = {
     .key = "bolt_diameter",
     .name = NC_ ("wheel", "Bolts"),
     .symbol = "d_b",
-    .help = N_ ("Two hold each arm at the rosette, and two at the rim."),
+    .help = N_ ("Two hold an arm in its rosette, and two hold an outer arm to the rim."),
     .quantity = MW_QUANTITY_LENGTH,
-    .rules = MW_RULES (
-      { .when = "construction=suspension", .formula = "radial_rod_diameter / 2", .origin = MW_ORIGIN_OURS },
-      { .formula = "arm_depth / 6", .origin = MW_ORIGIN_OURS }),
+    .when = "construction!=suspension",
+    .rules = MW_RULE (.formula = "arm_depth / 6", .origin = MW_ORIGIN_OURS),
   },
   { NULL },
 };

@@ -293,7 +293,7 @@ static const MwField results[] = {
 };
 
 const MwSection mw_wheel_shaft_section = {
-  .title = N_ ("Shaft and Journals"),
+  .title = N_ ("Shaft and journals"),
   .results = results,
   .check = check,
 };

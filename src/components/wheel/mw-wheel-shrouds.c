@@ -10,8 +10,9 @@ check_felloes (MwWorksheet *sheet, const MwWheelRim *rim)
   const MwCheck *planks = child ? mw_worksheet_find_check (child, "plank-fits") : NULL;
 
   if (rim->felloes) {
-    mw_worksheet_add_check (sheet, "felloes", MW_STATUS_OK, "felloe_count",
-                            _ ("The felloes’ joints and pegs stand clear of the boards and arms."));
+    mw_worksheet_add_check (
+      sheet, "felloes", MW_STATUS_OK, "felloe_count",
+      _ ("The felloes’ joints fall between the roots of the boards, and between the arms."));
   } else if (planks && planks->status == MW_STATUS_FAILED) {
     mw_worksheet_add_check (sheet, "felloes", MW_STATUS_FAILED, "plank_width", "%s", planks->message);
     mw_worksheet_offer_unpin (sheet, "plank_width");

@@ -11,6 +11,16 @@ close_turned (MwPath *edge)
   return mw_path_close (edge);
 }
 
+/* At a step, the line across the larger diameter serves for both. */
+static gboolean
+is_foot_of_step (const MwVertex *corner)
+{
+  for (int side = -1; side <= 1; side += 2)
+    if (corner[side].point.x == corner->point.x && corner[side].point.y > corner->point.y)
+      return TRUE;
+  return FALSE;
+}
+
 static void
 draw_turned (MwFigure *figure, MwPath *edge, MwMaterial material)
 {
@@ -18,7 +28,7 @@ draw_turned (MwFigure *figure, MwPath *edge, MwMaterial material)
   for (guint i = 1; i + 1 < edge->n_vertices; i++) {
     const MwPoint corner = edge->vertices[i].point;
 
-    if (corner.x != 0)
+    if (corner.x != 0 && !is_foot_of_step (&edge->vertices[i]))
       mw_figure_line (figure, corner, MW_POINT (corner.x, -corner.y), MW_ROLE_THIN);
   }
   mw_path_free (edge);

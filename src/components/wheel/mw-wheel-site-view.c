@@ -17,8 +17,7 @@ void
 mw_wheel_site_draw_water (MwFigure *figure, MwPath *outline)
 {
   mw_figure_set_part (figure, _ ("Water"));
-  mw_figure_fill (figure, mw_path_copy (outline), MW_MATERIAL_WATER, MW_FILL_RISING, MW_ROLE_NONE);
-  mw_figure_fill (figure, outline, MW_MATERIAL_WATER, MW_FILL_TINT, MW_ROLE_NONE);
+  mw_figure_fill (figure, outline, MW_MATERIAL_WATER, MW_FILL_RISING, MW_ROLE_NONE);
 }
 
 void

@@ -271,7 +271,7 @@ static const MwField results[] = {
 };
 
 const MwSection mw_wheel_site_section = {
-  .title = N_ ("Site and Wheel"),
+  .title = N_ ("Site and wheel"),
   .inputs = inputs,
   .results = results,
   .check = check,

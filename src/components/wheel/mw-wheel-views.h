@@ -17,8 +17,9 @@ MwBox mw_wheel_draw_race (MwFigure *figure, const MwWheelRim *rim);
 void mw_wheel_draw_jet (MwFigure *figure, const MwWheelRim *rim);
 /* What runs over the lip of an overshot wheel's bucket, if this water reaches it. */
 void mw_wheel_draw_spill (MwFigure *figure, const MwWheelRim *rim, const MwPath *water);
-/* The rim cut through the middle, between two angles. */
-void mw_wheel_draw_cut_rim (MwFigure *figure, const MwWheelRim *rim, double start, double end);
+/* The rim cut through the middle, for the boards whose roots lie between two angles. */
+void mw_wheel_draw_starts_and_sole (MwFigure *figure, const MwWheelRim *rim, double start, double end);
+void mw_wheel_draw_boards (MwFigure *figure, const MwWheelRim *rim, double start, double end);
 
 void mw_wheel_draw_rosette (MwFigure *figure, const MwWheel *wheel, const MwWheelSet *set);
 /* An arm or a radial rod, over its rosette. */

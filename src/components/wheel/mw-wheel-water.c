@@ -16,8 +16,7 @@ typedef struct {
 
 typedef struct {
   Polygon outline;
-
-  double lead;
+  double trail; /* of its lip */
 } Cell;
 
 static void
@@ -40,13 +39,11 @@ shape_cell (const MwWheelRim *rim)
   g_autoptr (MwPath) face = mw_wheel_trace_face (rim);
   g_autoptr (MwPath) back =
     mw_path_reverse (mw_path_place (mw_wheel_trace_back (rim), (MwPlacement){ .angle = -rim->step }));
-  Cell cell = { 0 };
+  Cell cell = { .trail = mw_wheel_rim_measure_trail (rim) };
   Polygon *outline = &cell.outline;
 
   add_flattened (outline, face);
-
-  cell.lead = -remainder (mw_point_direction (MW_ORIGIN, outline->points[outline->n_points - 1]), 360);
-  outline->points[outline->n_points++] = mw_polar (rim->radius, -cell.lead - rim->step / 3);
+  outline->points[outline->n_points++] = mw_polar (rim->radius, -cell.trail - rim->step / 3);
   add_flattened (outline, back);
   outline->points[outline->n_points++] = mw_polar (mw_wheel_rim_get_root (rim), -rim->step / 2);
   return cell;
@@ -144,7 +141,7 @@ find_brim (const MwWheelRim *rim, double lip)
 static gboolean
 fill_cell (const MwWheelRim *rim, const Cell *cell, double angle, Polygon *water)
 {
-  const double lip = mw_angle_wrap (angle - cell->lead), share = find_share (rim, lip);
+  const double lip = mw_angle_wrap (angle - cell->trail), share = find_share (rim, lip);
   cairo_matrix_t turn;
   Polygon turned;
 

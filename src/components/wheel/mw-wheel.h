@@ -49,7 +49,6 @@ typedef struct {
 
 typedef struct {
   const MwWorksheet *sheet;
-
   MwWheelConstruction construction;
   gboolean has_rim, has_hub, has_ring; /* what is sound enough to draw; each needs those before it */
   MwWheelRim rim;

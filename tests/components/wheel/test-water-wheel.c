@@ -114,7 +114,8 @@ test_suspension (void)
   /* The cross is as strong in bending as the plain cylinder. */
   mw_assert_result (sheet, "shaft_diameter_at_rosette", cbrt (32 / G_PI * inertia / (h / 2)), 0.05);
   g_assert_false (mw_worksheet_has (sheet, "shaft_torsion_diameter"));
-  g_assert_cmpuint (mw_worksheet_get_n_notes (sheet), ==, 1);
+  g_assert_true (g_str_has_prefix (mw_worksheet_get_note (sheet, 0), "Tension the rods"));
+  g_assert_false (mw_worksheet_has (sheet, "bolt_diameter"));
 }
 
 static void

@@ -195,6 +195,34 @@ test_masses (void)
   mw_assert_result (sheet, "drawn_mass", mw_parts_weigh (parts) - gearing, 1e-6);
 }
 
+static guint
+count_items (const MwDisplayList *list, const char *part, MwMaterial material)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < list->items->len; i++)
+    count += g_strcmp0 (mw_display_list_get (list, i)->part, part) == 0 &&
+             mw_display_list_get (list, i)->material == material;
+  return count;
+}
+
+/* The near shroud covers 130° of the rim. Beside the cells there are the head water and the tail water. */
+static void
+test_elevation_draws_nothing_needless (void)
+{
+  g_autoptr (MwWorksheet) sheet = mw_test_sheet (
+    &mw_water_wheel_type, "kind=backshot; head=7 m; material=mixed-iron; bucket_count=72; arm_count=12");
+  g_autoptr (GPtrArray) views = mw_views_draw (sheet, "elevation");
+  const MwDisplayList *list = ((const MwView *) views->pdata[0])->figure->list;
+  const MwWheelRim rim = mw_wheel_rim_read (sheet);
+  g_autoptr (GPtrArray) cells = mw_wheel_water_trace (&rim);
+  const guint n_buckets = count_items (list, "Bucket", MW_MATERIAL_WROUGHT_IRON);
+
+  g_assert_cmpuint (count_items (list, "Water", MW_MATERIAL_WATER), ==, cells->len + 2);
+  g_assert_cmpuint (n_buckets, >=, 47);
+  g_assert_cmpuint (n_buckets, <=, 49);
+}
+
 /* What cannot be built is not drawn. */
 static void
 test_unbuildable (void)
@@ -225,5 +253,6 @@ main (int argc, char **argv)
   }
   g_test_add_func ("/wheel-shapes/masses", test_masses);
   g_test_add_func ("/wheel-shapes/unbuildable", test_unbuildable);
+  g_test_add_func ("/wheel-shapes/nothing-needless", test_elevation_draws_nothing_needless);
   return g_test_run ();
 }
