@@ -39,6 +39,16 @@ assign (MwProject *project, const char *argument, gboolean is_pin, GHashTable *g
   return FALSE;
 }
 
+/* A link is judged by the value that its input has at the time, which a later argument may change. */
+static void
+assign_ahead (MwProject *project, const MwArguments *arguments)
+{
+  g_autoptr (GHashTable) given = g_hash_table_new (NULL, NULL);
+
+  for (guint i = arguments->operands->len - 1; i > 0; i--)
+    assign (project, mw_arguments_get_operand (arguments, i), FALSE, given, NULL);
+}
+
 static gboolean
 assign_all (MwProject *project, const MwArguments *arguments, GError **error)
 {
@@ -76,6 +86,7 @@ run (const MwArguments *arguments, GError **error)
     return MW_EXIT_ERROR;
   project = mw_project_new (units);
   component = mw_project_add (project, type, COMPONENT_ID, NULL);
+  assign_ahead (project, arguments);
   if (!assign_all (project, arguments, error)) {
     g_prefix_error (error, "%s (%s): ", COMPONENT_ID, type->key);
     return MW_EXIT_ERROR;

@@ -20,16 +20,28 @@ enum {
   FIRST_FREE_HANDLE
 };
 
+/* As "%3d\n", which would take most of the time that a file needs. */
+static void
+put_code (MwDxf *self, int code)
+{
+  g_string_append_c (self->output, code < 100 ? ' ' : (char) ('0' + code / 100));
+  g_string_append_c (self->output, code < 10 ? ' ' : (char) ('0' + code / 10 % 10));
+  g_string_append_c (self->output, (char) ('0' + code % 10));
+  g_string_append_c (self->output, '\n');
+}
+
 void
 mw_dxf_put (MwDxf *self, int code, const char *value)
 {
-  g_string_append_printf (self->output, "%3d\n%s\n", code, value);
+  put_code (self, code);
+  g_string_append (self->output, value);
+  g_string_append_c (self->output, '\n');
 }
 
 void
 mw_dxf_put_number (MwDxf *self, int code, double value)
 {
-  g_string_append_printf (self->output, "%3d\n", code);
+  put_code (self, code);
   mw_writer_append_number (self->output, value, DECIMALS);
   g_string_append_c (self->output, '\n');
 }
@@ -44,7 +56,12 @@ mw_dxf_put_point (MwDxf *self, int code, MwPoint point)
 static void
 put_handle (MwDxf *self, int code, guint handle)
 {
-  g_string_append_printf (self->output, "%3d\n%X\n", code, handle);
+  char digits[sizeof "FFFFFFFF"] = "", *start = digits + sizeof digits - 1;
+
+  do
+    *--start = "0123456789ABCDEF"[handle % 16];
+  while ((handle /= 16) > 0);
+  mw_dxf_put (self, code, start);
 }
 
 static void

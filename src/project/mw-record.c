@@ -108,12 +108,28 @@ mw_record_find (const MwRecord *self, const char *key)
   return self->type ? mw_plan_find (mw_plan_get (self->type), key) : -1;
 }
 
+static GStrv
+list_links_of_text (const char *text)
+{
+  return text && strchr (text, '.') ? mw_typed_list_links (text) : NULL;
+}
+
+/* Links have no values yet, but the text around them can be spelt as a file keeps it. */
+static char *
+respell_links (const char *text)
+{
+  g_auto (GStrv) links = text[0] != '=' || strchr (text, ',') ? list_links_of_text (text) : NULL;
+
+  return links ? mw_typed_replace_link (text, links[0], links[0]) : NULL;
+}
+
 void
 mw_record_adopt_text (MwRecord *self, guint index, const char *text, MwUnitSystem units)
 {
   const MwField *field = mw_type_get_field (self->type, index);
   const MwReading reading = { .units = units };
   g_auto (MwTyped) typed = { 0 };
+  g_autofree char *respelt = NULL;
 
   if (g_strcmp0 (text, self->texts[index]) == 0)
     return;
@@ -121,13 +137,9 @@ mw_record_adopt_text (MwRecord *self, guint index, const char *text, MwUnitSyste
   if (field->kind == MW_FIELD_NUMBER ? mw_typed_parse (text, field->quantity, &reading, &typed, NULL)
                                      : mw_field_parse (field, text, &reading, &typed, NULL))
     text = typed.stored;
+  else if ((respelt = respell_links (text)))
+    text = respelt;
   mw_ref_string_set (&self->texts[index], text);
-}
-
-static GStrv
-list_links_of_text (const char *text)
-{
-  return text && strchr (text, '.') ? mw_typed_list_links (text) : NULL;
 }
 
 GStrv

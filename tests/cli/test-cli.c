@@ -123,6 +123,16 @@ test_calc_json (void)
   assert_string (part, "checks/0/status", "ok");
 }
 
+/* A tenth of the default length would be too thick a plate. */
+static void
+test_link_to_a_later_value (void)
+{
+  g_auto (Run) run =
+    run_cli ("calc riveted-seam plate_thickness==part.seam_length/10 seam_length=120 --json");
+
+  assert_number (run.json, "components/0/results/rivet_diameter/value", 4 + 1.5 * 12);
+}
+
 static void
 test_failed_check (void)
 {
@@ -374,6 +384,7 @@ main (int argc, char **argv)
   g_assert_cmpint (argc, ==, 2);
   program = g_canonicalize_filename (argv[1], NULL);
   add_scratch_test ("/cli/calc-json", test_calc_json);
+  add_scratch_test ("/cli/link-to-a-later-value", test_link_to_a_later_value);
   add_scratch_test ("/cli/failed-check", test_failed_check);
   add_scratch_test ("/cli/every-type", test_every_type);
   add_scratch_test ("/cli/keys-of-a-type", test_keys_of_a_type);

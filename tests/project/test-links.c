@@ -51,6 +51,17 @@ test_only_dependents_recompute (void)
 }
 
 static void
+test_saved_with_a_decimal_point (void)
+{
+  g_autoptr (MwProject) project =
+    load_components ("{'id': 'a', 'type': 'riveted-seam'},"
+                     "{'id': 'b', 'type': 'riveted-seam', 'pinned': {'pitch': ' =a.pitch * 1,5'}}");
+
+  g_assert_cmpstr (get_text (project, "b", "pitch"), ==, "=a.pitch * 1.5");
+  g_assert_cmpfloat (get_value (project, "b", "pitch"), ==, 72);
+}
+
+static void
 test_refusals (void)
 {
   static const char *const cases[][2] = {
@@ -272,6 +283,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/links/only-dependents-recompute", test_only_dependents_recompute);
+  g_test_add_func ("/links/saved-with-a-decimal-point", test_saved_with_a_decimal_point);
   g_test_add_func ("/links/refusals", test_refusals);
   g_test_add_func ("/links/cycle-in-file", test_cycle_in_file);
   g_test_add_func ("/links/links-that-break", test_links_that_break);
