@@ -16,6 +16,7 @@ core_sources += files(
   'mw-stored.c',
   'mw-suggest.c',
   'mw-typed.c',
+  'mw-unit-match.c',
   'mw-unit-term.c',
   'mw-unit.c',
 )

@@ -20,7 +20,6 @@
 
 /* A fraction stands for a length that it misses by no more than this share. */
 #define FRACTION_TOLERANCE 5e-4
-#define INCHES_PER_FOOT 12
 #define FEET_FROM_INCHES 36
 #define LARGEST_IN_FEET 1e9
 
@@ -118,8 +117,8 @@ format_inches (double millimetres, const Inch *inch, Rounding rounding)
   gboolean as_fraction = fabs (fraction - exact) <= FRACTION_TOLERANCE * exact;
   int decimals = exact < inch->three_decimals_below ? 3 : 2;
   double total = as_fraction ? fraction : round_to_decimals (exact, decimals, rounding);
-  double feet = total >= FEET_FROM_INCHES ? floor (total / INCHES_PER_FOOT) : 0;
-  double inches = total - feet * INCHES_PER_FOOT;
+  double feet = total >= FEET_FROM_INCHES ? floor (total / MW_INCHES_PER_FOOT) : 0;
+  double inches = total - feet * MW_INCHES_PER_FOOT;
   GString *text = g_string_new (millimetres < 0 && total > 0 ? "-" : "");
 
   if (feet > 0) {

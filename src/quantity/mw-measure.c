@@ -6,8 +6,6 @@
 
 #include <string.h>
 
-#define INCHES_PER_FOOT 12
-
 static gboolean
 is_unit (const MwMeasurePart *part, const char *key)
 {
@@ -52,7 +50,7 @@ complete_part (MwMeasurePart *part, const MwMeasurePart *previous, const MwScann
 
   if (previous->term.unit->quantity == MW_QUANTITY_ANGLE && strchr ("'\"", scanner->at[-1]) != NULL)
     key = is_unit (part, "ft") ? "arcmin" : "arcsec";
-  else if (is_unit (part, "") && *scanner->at == '\0' && part->numeral.value < INCHES_PER_FOOT)
+  else if (is_unit (part, "") && *scanner->at == '\0' && part->numeral.value < MW_INCHES_PER_FOOT)
     key = is_unit (previous, "ft") ? "in" : is_unit (previous, "fuss") ? "zoll" : NULL;
   if (key != NULL)
     part->term = mw_unit_term_for_unit (mw_unit_find (key));

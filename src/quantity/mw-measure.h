@@ -5,6 +5,7 @@
 #include "quantity/mw-unit-term.h"
 
 #define MW_MAX_MEASURE_PARTS 3
+#define MW_INCHES_PER_FOOT 12
 
 typedef struct {
   MwNumeral numeral; /* without text where a unit stands alone in an expression */

@@ -24,7 +24,7 @@ static const struct {
 static const char *
 spell_vulgar_fraction (const char *text)
 {
-  for (guint i = 0; i < G_N_ELEMENTS (vulgar_fractions); i++)
+  for (guint i = 0; !mw_starts_ascii (text) && i < G_N_ELEMENTS (vulgar_fractions); i++)
     if (g_str_has_prefix (text, vulgar_fractions[i].glyph))
       return vulgar_fractions[i].spelt;
   return NULL;
@@ -55,11 +55,23 @@ append_small_digits (GString *digits, const char *text, const char *glyphs)
   return text;
 }
 
+/* As match_fraction(), for "⁷/₁₆". */
+static char *
+match_small_fraction (const char *text, const char **end)
+{
+  g_autoptr (GString) small = g_string_new (NULL);
+  const char *slash = append_small_digits (small, text, "⁰¹²³⁴⁵⁶⁷⁸⁹");
+
+  if (slash == text || *slash != '/')
+    return NULL;
+  *end = append_small_digits (g_string_append_c (small, '/'), slash + 1, "₀₁₂₃₄₅₆₇₈₉");
+  return *end > slash + 1 ? g_strdup (small->str) : NULL;
+}
+
 /* The fraction that comes next, spelt as "7/16", or NULL. */
 static char *
 match_fraction (const char *text, const char **end)
 {
-  g_autoptr (GString) small = g_string_new (NULL);
   const char *slash = mw_skip_digits (text);
 
   if (spell_vulgar_fraction (text) != NULL) {
@@ -71,11 +83,7 @@ match_fraction (const char *text, const char **end)
     return **end == '.' || (**end == ',' && g_ascii_isdigit ((*end)[1])) ? NULL
                                                                          : g_strndup (text, *end - text);
   }
-  slash = append_small_digits (small, text, "⁰¹²³⁴⁵⁶⁷⁸⁹");
-  if (slash == text || *slash != '/')
-    return NULL;
-  *end = append_small_digits (g_string_append_c (small, '/'), slash + 1, "₀₁₂₃₄₅₆₇₈₉");
-  return *end > slash + 1 ? g_strdup (small->str) : NULL;
+  return mw_starts_ascii (text) ? NULL : match_small_fraction (text, end);
 }
 
 static gboolean

@@ -30,7 +30,7 @@ plain_character (gunichar c)
     return ' ';
   if (c >= FIRST_FULLWIDTH && c <= LAST_FULLWIDTH)
     return c - FIRST_FULLWIDTH + '!';
-  for (guint i = 0; c > G_MAXINT8 && i < G_N_ELEMENTS (look_alikes); i++)
+  for (guint i = 0; i < G_N_ELEMENTS (look_alikes); i++)
     if (g_utf8_strchr (look_alikes[i].variants, -1, c) != NULL)
       return look_alikes[i].plain;
   return c;
@@ -40,9 +40,20 @@ static gboolean
 is_too_long (const char *text)
 {
   const gsize max_bytes = MW_MAX_VALUE_LENGTH * MAX_UTF8_BYTES;
+  const gsize n_bytes = strnlen (text, max_bytes + 1);
 
-  return strnlen (text, max_bytes + 1) > max_bytes ||
-         (g_utf8_validate (text, -1, NULL) && g_utf8_strlen (text, -1) > MW_MAX_VALUE_LENGTH);
+  return n_bytes > max_bytes || (n_bytes > MW_MAX_VALUE_LENGTH && g_utf8_validate (text, -1, NULL) &&
+                                 g_utf8_strlen (text, -1) > MW_MAX_VALUE_LENGTH);
+}
+
+/* Printable ASCII without a backtick or a doubled space or apostrophe, as all rules and most values are. */
+static gboolean
+is_plain (const char *text)
+{
+  for (const char *at = text; *at != '\0'; at++)
+    if (!g_ascii_isprint (*at) || *at == '`' || (at[1] == *at && (*at == ' ' || *at == '\'')))
+      return FALSE;
+  return TRUE;
 }
 
 char *
@@ -56,6 +67,8 @@ mw_scanner_clean_text (const char *text, GError **error)
                  MW_MAX_VALUE_LENGTH);
     return NULL;
   }
+  if (is_plain (text))
+    return g_strstrip (g_strdup (text));
   if (!g_utf8_validate (text, -1, NULL)) {
     g_set_error_literal (error, MW_ERROR, MW_ERROR_SYNTAX, _ ("The value is not valid UTF-8 text."));
     return NULL;
@@ -80,11 +93,12 @@ mw_scanner_clean_text (const char *text, GError **error)
 gboolean
 mw_scanner_accept (MwScanner *self, const char *literal)
 {
-  gsize length = strlen (literal);
+  const char *at = self->at;
 
-  if (strncmp (self->at, literal, length) != 0)
-    return FALSE;
-  self->at += length;
+  for (; *literal != '\0'; at++, literal++)
+    if (*at != *literal)
+      return FALSE;
+  self->at = at;
   return TRUE;
 }
 
@@ -117,7 +131,9 @@ mw_skip_digits (const char *text)
 gboolean
 mw_starts_word (const char *text)
 {
-  return *text == '_' || g_unichar_isalpha (g_utf8_get_char (text));
+  if (mw_starts_ascii (text))
+    return *text == '_' || g_ascii_isalpha (*text);
+  return g_unichar_isalpha (g_utf8_get_char (text));
 }
 
 const char *

@@ -32,6 +32,12 @@ gboolean mw_scanner_accept (MwScanner *self, const char *literal);
 /* Always FALSE: sets an error that quotes what comes next. */
 gboolean mw_scanner_refuse (const MwScanner *self, GError **error);
 
+static inline gboolean
+mw_starts_ascii (const char *text)
+{
+  return (guchar) *text <= G_MAXINT8;
+}
+
 const char *mw_skip_spaces (const char *text);
 const char *mw_skip_digits (const char *text);
 

@@ -40,7 +40,8 @@ static char *
 fold (const char *word)
 {
   g_autofree char *valid = g_strstrip (g_utf8_make_valid (word, (gssize) strnlen (word, MAX_WORD + 1)));
-  g_autofree char *folded = g_utf8_casefold (valid, -1);
+  g_autofree char *folded =
+    g_str_is_ascii (valid) ? g_ascii_strdown (valid, -1) : g_utf8_casefold (valid, -1);
 
   return strlen (folded) <= MAX_WORD ? g_strdelimit (g_steal_pointer (&folded), " -", '_') : NULL;
 }
@@ -49,13 +50,17 @@ fold (const char *word)
 static guint
 remoteness (const char *word, const char *candidate)
 {
-  glong length = g_utf8_strlen (word, -1);
-  guint distance = edit_distance (word, candidate);
+  const glong length = g_utf8_strlen (word, -1), surplus = g_utf8_strlen (candidate, -1) - length;
+  const glong allowed = CLAMP (length / LETTERS_PER_SLIP, 1, MAX_SLIPS);
 
-  if (distance < length && distance <= CLAMP (length / LETTERS_PER_SLIP, 1, MAX_SLIPS))
-    return distance;
+  if (ABS (surplus) <= allowed) {
+    const guint distance = edit_distance (word, candidate);
+
+    if (distance < length && distance <= allowed)
+      return distance;
+  }
   if (length >= SHORTEST_FRAGMENT && strstr (candidate, word) != NULL)
-    return MAX_SLIPS + distance;
+    return MAX_SLIPS + (guint) surplus;
   return G_MAXUINT;
 }
 

@@ -1,24 +1,13 @@
-/* Reads units. Formulas use keys; users also write symbols, names and plurals in any letter case. */
+/* Reads units with their powers and quotients. */
 #include "quantity/mw-unit-term.h"
 
 #include "quantity/mw-error.h"
 #include "quantity/mw-i18n.h"
 #include "quantity/mw-numeral.h"
 #include "quantity/mw-suggest.h"
+#include "quantity/mw-unit-match.h"
 
 #include <math.h>
-#include <string.h>
-
-/* Shorter spellings are symbols, which have no plural: "ms" is not metres. */
-#define SHORTEST_NAME 4
-#define SHARP_S 0xDF
-
-/* No field holds a time, so these serve in quotients only. Their size is in seconds. */
-static const MwUnit times[] = {
-  { .key = "s", .symbol = "s", .size = 1, .spellings = "sec|sek|second|sekunde" },
-  { .key = "min", .symbol = "min", .size = 60, .spellings = "minute" },
-  { .key = "h", .symbol = "h", .size = 3600, .spellings = "hr|std|hour|stunde" },
-};
 
 static const char *const superscripts[] = { "", "", "²", "³", "⁴" };
 
@@ -29,12 +18,6 @@ static const struct {
   { "square ", 2 }, { "sq. ", 2 }, { "sq.", 2 }, { "sq ", 2 }, { "sq", 2 },    { "quadrat", 2 },
   { "cubic ", 3 },  { "cu. ", 3 }, { "cu.", 3 }, { "cu ", 3 }, { "kubik", 3 }, { "cubik", 3 },
 };
-
-typedef struct {
-  const MwUnit *unit;
-  gboolean is_time;
-  const char *end;
-} Match;
 
 MwUnitTerm
 mw_unit_term_for_unit (const MwUnit *unit)
@@ -56,120 +39,11 @@ mw_unit_term_get_symbol (const MwUnitTerm *self)
   return self->unit != NULL ? mw_unit_get_symbol (self->unit) : self->symbol;
 }
 
-/* The end of a spelling, which stops at "|", in the text; NULL if the text says otherwise. */
-static const char *
-skip_folded (const char *text, const char *spelling)
-{
-  g_assert (text != NULL);
-
-  while (*spelling != '\0' && *spelling != '|') {
-    gunichar typed = g_unichar_tolower (g_utf8_get_char (text));
-    gunichar wanted = g_unichar_tolower (g_utf8_get_char (spelling));
-
-    if (typed == SHARP_S && strncmp (spelling, "ss", 2) == 0)
-      spelling++;
-    else if (wanted == SHARP_S && g_ascii_strncasecmp (text, "ss", 2) == 0)
-      text++;
-    else if (typed != wanted)
-      return NULL;
-    text = g_utf8_next_char (text);
-    spelling = g_utf8_next_char (spelling);
-  }
-  return text;
-}
-
-static const char *
-skip_plural (const char *text)
-{
-  static const char *const endings[] = { "s", "es", "n", "en", "e" };
-
-  for (guint i = 0; i < G_N_ELEMENTS (endings); i++) {
-    const char *end = skip_folded (text, endings[i]);
-
-    if (end != NULL && !mw_starts_word (end))
-      return end;
-  }
-  return text;
-}
-
-/* Keeps the longest match. */
-static void
-consider (Match *best, Match match)
-{
-  if (match.end == NULL || mw_starts_word (match.end))
-    return;
-  /* Before a bracket, "min" is the function. */
-  if (*mw_skip_spaces (match.end) == '(' && (match.is_time || match.unit->quantity == MW_QUANTITY_ROTATION))
-    return;
-  if (best->unit == NULL || match.end > best->end)
-    *best = match;
-}
-
-static void
-consider_spelling (Match *best, Match match, const char *text, const char *spelling)
-{
-  /* Nearly all spellings fail at the first letter, which this settles quickly. */
-  if (g_ascii_isalpha (*spelling) && g_ascii_tolower (*spelling) != g_ascii_tolower (*text))
-    return;
-  match.end = skip_folded (text, spelling);
-  if (match.end != NULL && match.end - text >= SHORTEST_NAME)
-    match.end = skip_plural (match.end);
-  consider (best, match);
-}
-
-/* Keys such as "mm2" and "m/s" are read piece by piece, like those that the table lacks. */
-static gboolean
-is_simple (const char *key)
-{
-  return strpbrk (key, "23/") == NULL;
-}
-
-static void
-consider_unit (Match *best, Match match, const MwScanner *scanner)
-{
-  const MwUnit *unit = match.unit;
-  const char *text = scanner->at;
-
-  if (scanner->syntax == MW_SYNTAX_FORMULA) {
-    if (*text == *unit->key && g_str_has_prefix (text, unit->key) && is_simple (unit->key))
-      consider (best, (Match){ unit, match.is_time, text + strlen (unit->key) });
-    return;
-  }
-  if (is_simple (unit->key)) {
-    consider_spelling (best, match, text, unit->key);
-    consider_spelling (best, match, text, unit->symbol);
-  }
-  for (const char *spelling = unit->spellings; *spelling != '\0'; spelling += *spelling == '|') {
-    gsize length = strcspn (spelling, "|");
-
-    /* In an expression N*m is a product like any other. */
-    if (scanner->syntax == MW_SYNTAX_VALUE || memchr (spelling, '*', length) == NULL)
-      consider_spelling (best, match, text, spelling);
-    spelling += length;
-  }
-}
-
-static Match
-match_unit (const MwScanner *scanner)
-{
-  Match best = { 0 };
-  guint n_units;
-  const MwUnit *units = mw_unit_list (&n_units);
-
-  if (*scanner->at == '\0' || (scanner->syntax != MW_SYNTAX_VALUE && mw_starts_link (scanner->at)))
-    return best;
-  for (guint i = 0; i < n_units; i++)
-    consider_unit (&best, (Match){ &units[i] }, scanner);
-  for (guint i = 0; i < G_N_ELEMENTS (times); i++)
-    consider_unit (&best, (Match){ &times[i], TRUE }, scanner);
-  return best;
-}
-
 static int
 scan_power_word (MwScanner *scanner)
 {
   for (guint i = 0; scanner->syntax != MW_SYNTAX_FORMULA && i < G_N_ELEMENTS (power_words); i++) {
-    const char *end = skip_folded (scanner->at, power_words[i].word);
+    const char *end = mw_skip_spelling (scanner->at, power_words[i].word);
 
     if (end != NULL) {
       scanner->at = end;
@@ -189,8 +63,8 @@ ends_power (const char *text, const MwScanner *scanner)
     return TRUE;
   if (mw_numeral_starts (next) || *next == '"')
     return FALSE;
-  return !mw_starts_word (next) || skip_folded (next, "per ") != NULL || skip_folded (next, "pro ") != NULL ||
-         skip_folded (next, "je ") != NULL;
+  return !mw_starts_word (next) || mw_skip_spelling (next, "per ") != NULL ||
+         mw_skip_spelling (next, "pro ") != NULL || mw_skip_spelling (next, "je ") != NULL;
 }
 
 static int
@@ -227,7 +101,7 @@ scan_factor (MwUnitTerm *self, MwScanner *scanner)
 {
   MwScanner rest = *scanner;
   int power = scan_power_word (&rest);
-  Match match = match_unit (&rest);
+  MwUnitMatch match = mw_unit_match (&rest);
   gboolean is_word = mw_starts_word (rest.at);
 
   if (match.unit == NULL || (power > 1 && match.unit->quantity != MW_QUANTITY_LENGTH))
@@ -263,7 +137,7 @@ scan_per (MwScanner *scanner)
     return TRUE;
   }
   for (guint i = 0; i < G_N_ELEMENTS (words); i++) {
-    const char *end = skip_folded (scanner->at, words[i]);
+    const char *end = mw_skip_spelling (scanner->at, words[i]);
 
     if (end != NULL) {
       scanner->at = end;

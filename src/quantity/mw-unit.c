@@ -7,6 +7,8 @@
 #define FOOT 304.8
 #define POUND 0.45359237
 #define PFUND 0.467711
+#define POUND_FORCE (MW_KGF * POUND)
+#define PFUND_FORCE (MW_KGF * PFUND)
 #define SQUARE(x) ((x) * (x))
 #define CUBE(x) ((x) * (x) * (x))
 
@@ -15,8 +17,8 @@
 #define PRUSSIAN MW_UNIT_FAMILY_PRUSSIAN
 #define REGIONAL MW_UNIT_FAMILY_REGIONAL
 
-/* Spellings need no regular plurals, "ss" for "ß", squares, cubes or quotients: the reader in
- * mw-unit-term.c derives those. Where two units share a spelling, the first wins. */
+/* Spellings need no regular plurals, "ss" for "ß", squares, cubes or quotients:
+ * mw-unit-match.c and mw-unit-term.c derive those. Where two units share a spelling, the first wins. */
 static const MwUnit table[] = {
   { "%", "%", NC_ ("unit", "per cent"), MW_QUANTITY_RATIO, 0.01, METRIC, "percent|per cent|prozent" },
   { "mm", "mm", NC_ ("unit", "millimetre"), MW_QUANTITY_LENGTH, 1, METRIC, "millimetre|millimeter" },
@@ -76,9 +78,9 @@ static const MwUnit table[] = {
   { "kN", "kN", NC_ ("unit", "kilonewton"), MW_QUANTITY_FORCE, 1000, METRIC, "kilonewton" },
   { "kgf", "kgf", NC_ ("unit", "kilogram-force"), MW_QUANTITY_FORCE, MW_KGF, METRIC,
     "kp|kilopond|kilogram-force|kilograms-force|kilogram force|kilograms force" },
-  { "lbf", "lbf", NC_ ("unit", "pound-force"), MW_QUANTITY_FORCE, POUND *MW_KGF, ENGLISH,
+  { "lbf", "lbf", NC_ ("unit", "pound-force"), MW_QUANTITY_FORCE, POUND_FORCE, ENGLISH,
     "pound-force|pounds-force|pound force|pounds force" },
-  { "pfund_force", "Pfund", NC_ ("unit", "weight of a Prussian Pfund"), MW_QUANTITY_FORCE, PFUND *MW_KGF,
+  { "pfund_force", "Pfund", NC_ ("unit", "weight of a Prussian Pfund"), MW_QUANTITY_FORCE, PFUND_FORCE,
     PRUSSIAN, "" },
   { "Pa", "Pa", NC_ ("unit", "pascal"), MW_QUANTITY_PRESSURE, 1e-6, METRIC, "pascal" },
   { "kPa", "kPa", NC_ ("unit", "kilopascal"), MW_QUANTITY_PRESSURE, 1e-3, METRIC, "kilopascal" },
@@ -93,10 +95,10 @@ static const MwUnit table[] = {
     MW_KGF / 100, METRIC, "" },
   { "kgf/mm2", "kgf/mm²", NC_ ("unit", "kilogram-force per square millimetre"), MW_QUANTITY_PRESSURE, MW_KGF,
     METRIC, "" },
-  { "psi", "psi", NC_ ("unit", "pound per square inch"), MW_QUANTITY_PRESSURE,
-    POUND *MW_KGF / SQUARE (MW_INCH), ENGLISH, "psig|p.s.i." },
+  { "psi", "psi", NC_ ("unit", "pound per square inch"), MW_QUANTITY_PRESSURE, POUND_FORCE / SQUARE (MW_INCH),
+    ENGLISH, "psig|p.s.i." },
   { "pfund/zoll2", "Pfund/Zoll²", NC_ ("unit", "Prussian Pfund per square Zoll"), MW_QUANTITY_PRESSURE,
-    PFUND *MW_KGF / SQUARE (MW_ZOLL), PRUSSIAN, "" },
+    PFUND_FORCE / SQUARE (MW_ZOLL), PRUSSIAN, "" },
   { "W", "W", NC_ ("unit", "watt"), MW_QUANTITY_POWER, 1e-3, METRIC, "watt" },
   { "kW", "kW", NC_ ("unit", "kilowatt"), MW_QUANTITY_POWER, 1, METRIC, "kilowatt" },
   { "PS", "PS", NC_ ("unit", "metric horsepower"), MW_QUANTITY_POWER, MW_PS, METRIC,
@@ -114,20 +116,19 @@ static const MwUnit table[] = {
   { "fuss/s", "Fuß/s", NC_ ("unit", "Prussian Fuß per second"), MW_QUANTITY_SPEED, MW_FUSS / 1000, PRUSSIAN,
     "" },
   { "rpm", NC_ ("unit symbol", "rpm"), NC_ ("unit", "revolution per minute"), MW_QUANTITY_ROTATION, 1, METRIC,
-    "revs/min|rev per "
-    "min|umdr/min|umdrehungen/min|1/min|/min|min⁻¹|min-1|min^-1|u/min|upm|r/min|rev/min|r.p.m.|revolution "
-    "per minute|revolutions per "
-    "minute|umdrehungen pro minute|umdrehungen je minute|umdrehung je minute" },
+    "revs/min|rev per min|umdr/min|umdrehungen/min|1/min|/min|min⁻¹|min-1|min^-1|u/min|upm|r/min|"
+    "rev/min|r.p.m.|revolution per minute|revolutions per minute|umdrehungen pro minute|"
+    "umdrehungen je minute|umdrehung je minute" },
   { "Nm", "Nm", NC_ ("unit", "newton metre"), MW_QUANTITY_TORQUE, 1, METRIC,
     "n m|n*m|newton metre|newton meter|newtonmeter" },
   { "kNm", "kNm", NC_ ("unit", "kilonewton metre"), MW_QUANTITY_TORQUE, 1000, METRIC,
     "kn m|kn*m|kilonewton metre|kilonewtonmeter" },
   { "kgfm", "kgfm", NC_ ("unit", "kilogram-force metre"), MW_QUANTITY_TORQUE, MW_KGF, METRIC,
     "kgf m|kgf*m|kgm|mkg|kpm|mkp|kilogram-force metre|kilopondmeter|meterkilogramm" },
-  { "lbfft", "lbf ft", NC_ ("unit", "pound-force foot"), MW_QUANTITY_TORQUE, POUND *MW_KGF *FOOT / 1000,
+  { "lbfft", "lbf ft", NC_ ("unit", "pound-force foot"), MW_QUANTITY_TORQUE, FOOT / 1000 * POUND_FORCE,
     ENGLISH, "lbf*ft|lb ft|lb-ft|ft lbf|ft lb|ft-lb|foot-pound|foot pound" },
   { "fusspfund", "Fußpfund", NC_ ("unit", "Prussian Fußpfund"), MW_QUANTITY_TORQUE,
-    PFUND *MW_KGF *MW_FUSS / 1000, PRUSSIAN, "" },
+    MW_FUSS / 1000 * PFUND_FORCE, PRUSSIAN, "" },
   { "deg", "°", NC_ ("unit", "degree"), MW_QUANTITY_ANGLE, 1, METRIC, "degree|grad" },
   { "arcmin", "arcmin", NC_ ("unit", "minute of arc"), MW_QUANTITY_ANGLE, 1.0 / 60, METRIC, "bogenminute" },
   { "arcsec", "arcsec", NC_ ("unit", "second of arc"), MW_QUANTITY_ANGLE, 1.0 / 3600, METRIC,
@@ -164,7 +165,7 @@ const MwUnit *
 mw_unit_find (const char *key)
 {
   for (guint i = 0; i < G_N_ELEMENTS (table); i++)
-    if (g_str_equal (key, table[i].key))
+    if (*key == *table[i].key && g_str_equal (key, table[i].key))
       return &table[i];
   return NULL;
 }
@@ -188,11 +189,4 @@ mw_unit_get_symbol (const MwUnit *self)
 {
   /* The other symbols are international, and must not pick up a message that is spelt alike. */
   return self->quantity == MW_QUANTITY_ROTATION ? _ (self->symbol) : self->symbol;
-}
-
-gboolean
-mw_unit_measures (const MwUnit *self, MwQuantity quantity)
-{
-  return mw_dimension_equal (mw_quantity_get_dimension (self->quantity),
-                             mw_quantity_get_dimension (quantity));
 }

@@ -33,6 +33,3 @@ const MwUnit *mw_unit_for_system (MwQuantity quantity, MwUnitSystem units);
 /* Both translated. */
 const char *mw_unit_get_name (const MwUnit *self);
 const char *mw_unit_get_symbol (const MwUnit *self);
-
-/* Whether the unit has the quantity's dimension: bar measures a stress as well as a pressure. */
-gboolean mw_unit_measures (const MwUnit *self, MwQuantity quantity);

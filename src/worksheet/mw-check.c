@@ -41,11 +41,14 @@ mw_worksheet_add_check (MwWorksheet *self, const char *id, MwStatus status, cons
   g_ptr_array_add (self->checks, check);
 }
 
-static void
-set_remedy (MwWorksheet *self, MwRemedy remedy)
+void
+mw_worksheet_set_remedy (MwWorksheet *self, MwRemedy remedy)
 {
-  MwCheck *check = g_ptr_array_index (self->checks, self->checks->len - 1);
+  MwCheck *check;
 
+  g_return_if_fail (self->checks->len > 0);
+
+  check = g_ptr_array_index (self->checks, self->checks->len - 1);
   check->remedy = remedy;
 }
 
@@ -57,14 +60,14 @@ mw_worksheet_offer (MwWorksheet *self, const char *key, double number, const cha
   g_auto (MwTyped) typed = { 0 };
   va_list arguments;
 
-  g_return_if_fail (self->checks->len > 0);
   g_return_if_fail (mw_field_is_input (field) || field->pinning != MW_PIN_NEVER);
 
   if (!mw_field_parse (field, text, &(MwReading){ .units = self->units }, &typed, NULL))
     return;
   va_start (arguments, format);
-  set_remedy (self, (MwRemedy){ mw_worksheet_keep_text (self, g_strdup_vprintf (format, arguments)),
-                                field->key, text });
+  mw_worksheet_set_remedy (
+    self,
+    (MwRemedy){ mw_worksheet_keep_text (self, g_strdup_vprintf (format, arguments)), field->key, text });
   va_end (arguments);
 }
 
@@ -74,13 +77,11 @@ mw_worksheet_offer_unpin (MwWorksheet *self, const char *key)
   const MwEntry *entry = mw_worksheet_require (self, key);
   g_autofree char *value = NULL;
 
-  g_return_if_fail (self->checks->len > 0);
-
   if (!entry->pinned)
     return;
   if (entry->has_rule_value)
     value = mw_field_format (entry->field, entry->rule_number, self->units);
-  set_remedy (
+  mw_worksheet_set_remedy (
     self, (MwRemedy){ value ? mw_worksheet_keep_text (self, g_strdup_printf (_ ("Use the rule’s %s"), value))
                             : _ ("Remove the pin"),
                       entry->field->key, NULL });

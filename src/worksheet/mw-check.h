@@ -31,10 +31,11 @@ const char *mw_status_get_name (MwStatus status);
 /* The id is a static string. A message that is not ok says what to change. */
 void mw_worksheet_add_check (MwWorksheet *self, const char *id, MwStatus status, const char *cause,
                              const char *format, ...) G_GNUC_PRINTF (5, 6);
-/* Both offer a remedy for the check that was added last. A value out of range offers none. */
+/* These three offer a remedy for the check that was added last. A value out of range offers none. */
 void mw_worksheet_offer (MwWorksheet *self, const char *key, double number, const char *format, ...)
   G_GNUC_PRINTF (4, 5);
 void mw_worksheet_offer_unpin (MwWorksheet *self, const char *key);
+void mw_worksheet_set_remedy (MwWorksheet *self, MwRemedy remedy); /* its texts must outlive the sheet */
 void mw_worksheet_add_note (MwWorksheet *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 guint mw_worksheet_get_n_checks (const MwWorksheet *self);

@@ -22,9 +22,9 @@ typedef struct {
   double volume; /* of one finished piece */
 
   /* Flat parts only, which get a template. The grain runs along x. */
-  MwPath *outline; /* closed, with its holes */
-  MwFigure
-    *marks; /* lines to scribe (MW_ROLE_MARK) and dimensions; sizes in notes do not scale for a model */
+  MwPath *outline;  /* closed, with its holes */
+  gboolean runs_on; /* the outline bounds only the drilled part of a larger plate, and must never be cut */
+  MwFigure *marks;  /* lines to scribe (MW_ROLE_MARK) and dimensions; a model does not scale notes */
 } MwPart;
 
 struct _MwParts {

@@ -112,6 +112,8 @@ test_pasted (void)
     { "\t1,25E+03\n", 1250 },
     { "3’ 5”", 1041.4 },
     { "5''", 127 },
+    { "3` 5``", 1041.4 },
+    { "1  250  mm", 1250 },
     { "−5 mm", -5 },
     { "7⁄8 in", 22.225 },
     { "4¹⁄₂ in", 114.3 },
@@ -259,8 +261,6 @@ test_every_spelling (void)
       assert_unit_reads (unit, spellings[i]);
     g_assert_true (mw_unit_find (unit->key) == unit);
   }
-  g_assert_true (mw_unit_measures (mw_unit_find ("bar"), MW_QUANTITY_STRESS));
-  g_assert_false (mw_unit_measures (mw_unit_find ("kg"), FORCE));
 }
 
 static void

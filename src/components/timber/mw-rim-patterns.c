@@ -90,17 +90,31 @@ faces_match (const MwRim *rim, const MwRimPattern *a, const MwRimPattern *b)
   return a->layer == b->layer && fabs (remainder (turn, 360.0 / rim->n_pitches)) < MW_TIMBER_NOISE;
 }
 
+static void
+count_piece (MwRimPatterns *self, guint pattern)
+{
+  g_array_index (self->list, MwRimPattern, pattern).count++;
+  g_array_append_val (self->pieces, pattern);
+}
+
+/* The next piece is like the one this many before it. */
+static void
+repeat_piece (MwRimPatterns *self, guint period)
+{
+  count_piece (self, g_array_index (self->pieces, guint, self->pieces->len - period));
+}
+
 /* Takes the piece's outline. The rim is given for felloes, whose faces may differ too. */
 static void
 add_piece (MwRimPatterns *self, const MwRim *rim, MwRimPattern piece)
 {
-  MwRimPattern *pattern = NULL;
   guint index = 0;
 
   if (piece.outline->holes)
     g_ptr_array_sort (piece.outline->holes, (GCompareFunc) compare_holes);
   for (; index < self->list->len; index++) {
-    pattern = &g_array_index (self->list, MwRimPattern, index);
+    const MwRimPattern *pattern = mw_rim_patterns_get (self, index);
+
     if (outlines_match (pattern->outline, piece.outline) && (!rim || faces_match (rim, pattern, &piece)))
       break;
   }
@@ -110,10 +124,7 @@ add_piece (MwRimPatterns *self, const MwRim *rim, MwRimPattern piece)
     piece.mark = g_strdup_printf ("F%u", index + 1);
     g_array_append_val (self->list, piece);
   }
-  pattern = &g_array_index (self->list, MwRimPattern, index);
-  pattern->count++;
-
-  g_array_append_val (self->pieces, index);
+  count_piece (self, index);
 }
 
 static void
@@ -166,38 +177,68 @@ cut_felloe (const MwRim *rim, const GArray *holes, guint layer, guint index)
   return piece;
 }
 
+/* A block's grain runs along the radius. */
+static MwRimPattern
+cut_block (const MwRim *rim, const GArray *holes, guint gap)
+{
+  MwRimPattern piece = { .placement = { { -rim->band, 0 }, -mw_rim_get_slot_angle (rim, gap + 0.5) },
+                         .index = gap };
+
+  piece.outline = mw_path_place (mw_rim_trace_block (rim, gap, TRUE), piece.placement);
+  for (guint i = 0; i < holes->len; i++)
+    if (g_array_index (holes, MwRimHole, i).gap == gap)
+      bore (&piece, &g_array_index (holes, MwRimHole, i));
+  return piece;
+}
+
+/* The rim is this many like sectors, each of whole felloes and whole pitches, so only the pieces of
+ * the first need to be cut and compared. */
+static guint
+count_like_sectors (const MwRim *rim)
+{
+  guint count = rim->n_felloes;
+
+  while (rim->n_felloes % count != 0 || rim->n_pitches % count != 0)
+    count--;
+  return count;
+}
+
 MwRimPatterns *
 mw_rim_sort_felloes (const MwRim *rim)
 {
   MwRimPatterns *self = patterns_new ();
-  g_autoptr (GArray) holes = mw_rim_list_holes (rim);
+  g_autoptr (GArray) holes = NULL;
+  guint period;
 
-  for (guint layer = 0; mw_rim_has_joints (rim) && layer < rim->n_layers; layer++)
+  if (!mw_rim_has_joints (rim))
+    return self;
+  holes = mw_rim_list_holes (rim);
+  period = rim->n_felloes / count_like_sectors (rim);
+  for (guint layer = 0; layer < rim->n_layers; layer++)
     for (guint i = 0; i < rim->n_felloes; i++)
-      add_piece (self, rim, cut_felloe (rim, holes, layer, i));
+      if (i < period)
+        add_piece (self, rim, cut_felloe (rim, holes, layer, i));
+      else
+        repeat_piece (self, period);
   return self;
 }
 
-/* A block's grain runs along the radius. */
 MwRimPatterns *
 mw_rim_sort_blocks (const MwRim *rim)
 {
   MwRimPatterns *self = patterns_new ();
   g_autoptr (GArray) holes = NULL;
+  guint period;
 
   if (!mw_rim_has_joints (rim) || rim->spacers == MW_RIM_SPACERS_NONE)
     return self;
   holes = mw_rim_list_holes (rim);
-  for (guint gap = 0; gap < rim->n_slots; gap++) {
-    MwRimPattern piece = { .placement = { { -rim->band, 0 }, -mw_rim_get_slot_angle (rim, gap + 0.5) },
-                           .index = gap };
-
-    piece.outline = mw_path_place (mw_rim_trace_block (rim, gap, TRUE), piece.placement);
-    for (guint i = 0; i < holes->len; i++)
-      if (g_array_index (holes, MwRimHole, i).gap == gap)
-        bore (&piece, &g_array_index (holes, MwRimHole, i));
-    add_piece (self, NULL, piece);
-  }
+  period = rim->n_slots / count_like_sectors (rim);
+  for (guint gap = 0; gap < rim->n_slots; gap++)
+    if (gap < period)
+      add_piece (self, NULL, cut_block (rim, holes, gap));
+    else
+      repeat_piece (self, period);
   return self;
 }
 
