@@ -34,13 +34,8 @@ mark_centre (MwFigure *figure, const MwPath *hole)
 }
 
 static void
-draw_edges (MwFigure *figure, const MwPath *outline, gboolean on_paper)
+draw_holes (MwFigure *figure, const MwPath *outline, gboolean on_paper)
 {
-  MwPath *edge = mw_path_copy (outline);
-
-  g_clear_pointer (&edge->holes, g_ptr_array_unref);
-  mw_figure_set_placement (figure, (MwPlacement){ 0 });
-  mw_figure_set_clip (figure, NULL);
   for (guint i = 0; i < mw_path_get_n_holes (outline); i++) {
     const MwPath *hole = mw_path_get_hole (outline, i);
     const gboolean would_blot = on_paper && mw_path_length (hole) < G_PI * FINE_HOLE;
@@ -49,8 +44,20 @@ draw_edges (MwFigure *figure, const MwPath *outline, gboolean on_paper)
     if (on_paper)
       mark_centre (figure, hole);
   }
+}
+
+/* The track is what the tool follows. */
+static void
+draw_edges (MwPattern *self, const MwPath *nominal, const MwPath *track, gboolean on_paper)
+{
+  MwPath *edge = mw_path_copy (self->edge_role == MW_ROLE_CUT ? track : nominal);
+
+  g_clear_pointer (&edge->holes, g_ptr_array_unref);
+  mw_figure_set_placement (self->figure, (MwPlacement){ 0 });
+  mw_figure_set_clip (self->figure, NULL);
   /* A machine cuts in this order, and the part must not come loose before its holes are made. */
-  mw_figure_stroke (figure, edge, MW_ROLE_CUT);
+  draw_holes (self->figure, track, on_paper);
+  mw_figure_stroke (self->figure, edge, self->edge_role);
 }
 
 static char *
@@ -64,6 +71,9 @@ describe_making (const MwPart *part, double scale, MwUnitSystem units)
 
   if (part->count == 0)
     return g_strdup (_ ("A pattern for marking out, not a piece to make"));
+  if (part->runs_on)
+    return g_strdup_printf (_ ("Holes only, the plate runs on · %s · %s thick"),
+                            mw_material_get_name (part->material), thickness);
   return g_strdup_printf (mw_ngettext ("%u piece · %s · %s thick", "%u pieces · %s · %s thick", part->count),
                           part->count, mw_material_get_name (part->material), thickness);
 }
@@ -74,19 +84,20 @@ make_pattern (const MwJob *job, const MwPart *part, GError **error)
   const double scale = job->options.model_scale > 0 ? job->options.model_scale : 1;
   const cairo_matrix_t matrix = mw_matrix_scale_and_move (scale, MW_ORIGIN);
   g_autoptr (MwPath) nominal = mw_path_transform (mw_path_copy (part->outline), &matrix);
-  g_autoptr (MwPath) outline =
-    job->options.kerf > 0 ? mw_kerf_apply (nominal, job->options.kerf, error) : g_steal_pointer (&nominal);
+  g_autoptr (MwPath) track =
+    job->options.kerf > 0 ? mw_kerf_apply (nominal, job->options.kerf, error) : mw_path_copy (nominal);
   MwPattern *self;
 
-  if (outline == NULL) {
+  if (track == NULL) {
     g_prefix_error (error, "%s: ", part->name);
     return NULL;
   }
   self = g_new (MwPattern, 1);
-  *self = (MwPattern){ mw_figure_copy (part->marks), g_strdup (part->name),
-                       describe_making (part, scale, job->units) };
+  *self =
+    (MwPattern){ mw_figure_copy (part->marks), g_strdup (part->name),
+                 describe_making (part, scale, job->units), part->runs_on ? MW_ROLE_PHANTOM : MW_ROLE_CUT };
   mw_figure_transform (self->figure, &matrix);
-  draw_edges (self->figure, outline, job->options.format == MW_FILE_PDF);
+  draw_edges (self, nominal, track, job->options.format == MW_FILE_PDF);
   return self;
 }
 

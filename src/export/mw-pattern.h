@@ -7,7 +7,8 @@
 typedef struct {
   MwFigure *figure;
   char *name;
-  char *making; /* "8 pieces · Oak · 80 mm thick" */
+  char *making;     /* "8 pieces · Oak · 80 mm thick" */
+  MwRole edge_role; /* a cut, or a phantom line where the plate runs on beyond the pattern */
 } MwPattern;
 
 /* One for each flat part, as MwPattern. */

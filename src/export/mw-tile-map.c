@@ -30,7 +30,8 @@ add_cells (MwDisplayList *list, const MwTiling *tiling, const cairo_matrix_t *ma
 }
 
 void
-mw_tile_map_draw_small (MwDisplayList *sheet, const MwTiling *tiling, MwTile picked, MwBox box)
+mw_tile_map_draw_small (MwDisplayList *sheet, const MwTiling *tiling, const MwPattern *pattern, MwTile picked,
+                        MwBox box)
 {
   const MwBox grid = mw_tiling_get_bounds (tiling);
   const double scale = fit (grid, box);
@@ -44,7 +45,7 @@ mw_tile_map_draw_small (MwDisplayList *sheet, const MwTiling *tiling, MwTile pic
   for (guint i = 0; i < tiling->list->items->len; i++) {
     const MwItem *item = mw_display_list_get (tiling->list, i);
 
-    if (item->role == MW_ROLE_CUT)
+    if (item->role == pattern->edge_role)
       mw_display_list_add_path (sheet, mw_path_transform (mw_path_copy (item->path), &matrix), MW_ROLE_THIN);
   }
 }

@@ -4,7 +4,8 @@
 #include "export/mw-tiling.h"
 
 /* For a tile's foot: the bare outline, with that tile picked out. */
-void mw_tile_map_draw_small (MwDisplayList *sheet, const MwTiling *tiling, MwTile picked, MwBox box);
+void mw_tile_map_draw_small (MwDisplayList *sheet, const MwTiling *tiling, const MwPattern *pattern,
+                             MwTile picked, MwBox box);
 /* For the overview: the dimensioned pattern, and the tiles' names. */
 void mw_tile_map_draw_large (MwDisplayList *sheet, const MwTiling *tiling, const MwPattern *pattern,
                              MwBox box);

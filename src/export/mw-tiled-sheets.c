@@ -72,7 +72,7 @@ draw_foot (const Sheets *self, MwDisplayList *list, const MwTile *tile)
   mw_legend_add_check_bar (&legend);
   draw_number (self, list, tile);
   if (tile)
-    mw_tile_map_draw_small (list, self->tiling, *tile,
+    mw_tile_map_draw_small (list, self->tiling, self->pattern, *tile,
                             (MwBox){ map_right - MAP_WIDTH, MARGIN, map_right, top - 1 });
 }
 

@@ -264,6 +264,8 @@ report_fault (MwComponent *component, const MwEntry *entry, GError *fault)
                           _ (field->name), fault->message, stand_in ? stand_in : "");
   if (mw_field_is_input (field))
     mw_worksheet_offer (component->sheet, field->key, entry->number, "%s", _ ("Use the default"));
+  else
+    mw_worksheet_set_remedy (component->sheet, (MwRemedy){ _ ("Remove the pin"), field->key, NULL });
 }
 
 void

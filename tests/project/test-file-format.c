@@ -213,6 +213,12 @@ test_bad_value_is_marked_and_kept (void)
   mw_project_apply_remedy (project, seam, &mw_worksheet_find_check (sheet, "value-plate-thickness")->remedy,
                            NULL);
   g_assert_null (mw_component_get_fault (seam, "plate_thickness"));
+
+  sheet = mw_component_get_worksheet (seam);
+  mw_project_apply_remedy (project, seam, &mw_worksheet_find_check (sheet, "value-pitch")->remedy, NULL);
+  g_assert_null (get_text (project, "a", "pitch"));
+  g_assert_cmpstr (mw_project_get_undo_label (project), ==, "Remove the pin");
+  g_assert_cmpint (mw_component_get_status (seam), ==, MW_STATUS_WARNING);
 }
 
 static void
