@@ -91,22 +91,23 @@ mw_parts_weigh (const MwParts *self)
   return mass;
 }
 
+static char *
+format_length (double length, MwUnitSystem units, MwFormatFlags flags)
+{
+  return mw_format_value (length, MW_QUANTITY_LENGTH, units, flags);
+}
+
 char *
 mw_size_format (MwSize size, MwUnitSystem units)
 {
-  const double leading[] = { size.round ? size.width : size.length, size.width };
-  g_autofree char *last = mw_format_value (size.round ? size.length : size.thickness, MW_QUANTITY_LENGTH,
-                                           units, size.round ? MW_FORMAT_DEFAULT : size.rounding);
-  GString *text = g_string_new (size.round ? "Ø " : NULL);
+  g_autofree char *length =
+    format_length (size.length, units, size.round ? MW_FORMAT_DEFAULT : MW_FORMAT_DIMENSION);
+  g_autofree char *width =
+    format_length (size.width, units, MW_FORMAT_DIMENSION | (size.round ? size.rounding : MW_FORMAT_DEFAULT));
+  g_autofree char *thickness = format_length (size.thickness, units, size.rounding);
 
-  for (guint i = 0; i < (size.round ? 1 : 2); i++) {
-    g_autofree char *length =
-      mw_format_value (leading[i], MW_QUANTITY_LENGTH, units,
-                       MW_FORMAT_DIMENSION | (size.round ? size.rounding : MW_FORMAT_DEFAULT));
-
-    g_string_append_printf (text, "%s × ", length);
-  }
-  return g_string_free (g_string_append (text, last), FALSE);
+  return size.round ? g_strdup_printf ("Ø %s × %s", width, length)
+                    : g_strdup_printf ("%s × %s × %s", length, width, thickness);
 }
 
 void

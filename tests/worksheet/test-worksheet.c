@@ -3,6 +3,7 @@
 
 #include "components/mw-test-sheet.h"
 #include "quantity/mw-error.h"
+#include "worksheet/mw-parts.h"
 
 #define LENGTH .quantity = MW_QUANTITY_LENGTH, .min = "1 mm", .max = "1 m"
 
@@ -116,6 +117,19 @@ test_working (void)
   g_assert_cmpstr (source, ==, "Millwright’s own default");
 }
 
+/* Only the size that gives the strength is rounded up. */
+static void
+test_sizes (void)
+{
+  g_autofree char *plate =
+    mw_size_format ((MwSize){ 1201.01, 316.01, 8.001, FALSE, MW_FORMAT_ROUND_UP }, MW_UNITS_METRIC);
+  g_autofree char *rod =
+    mw_size_format ((MwSize){ 160.01, 22.01, 0, TRUE, MW_FORMAT_ROUND_UP }, MW_UNITS_METRIC);
+
+  g_assert_cmpstr (plate, ==, "1201 × 316 × 8.01 mm");
+  g_assert_cmpstr (rod, ==, "Ø 22.1 × 160 mm");
+}
+
 static void
 assert_refusal (GError **error, MwError code, const char *words)
 {
@@ -153,6 +167,7 @@ main (int argc, char **argv)
   g_test_add_func ("/worksheet/no-answer-fails-without-nan", test_no_answer_fails_without_nan);
   g_test_add_func ("/worksheet/conditions", test_conditions);
   g_test_add_func ("/worksheet/working", test_working);
+  g_test_add_func ("/worksheet/sizes", test_sizes);
   g_test_add_func ("/worksheet/refusals", test_refusals);
   return g_test_run ();
 }

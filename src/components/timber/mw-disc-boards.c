@@ -54,7 +54,6 @@ add_board (GArray *boards, MwDiscBoard board, const char *name)
 static void
 add_numbered (GArray *boards, MwPath *outline, guint copies)
 {
-
   g_autofree char *name = g_strdup_printf (_ ("Board %u"), boards->len + 1);
 
   add_board (boards, (MwDiscBoard){ MW_DISC_BOARD_PLAIN, outline, 0, copies }, name);
@@ -85,14 +84,16 @@ static void
 bore (GArray *boards, const GArray *centres, double diameter)
 {
   for (guint i = 0; i < boards->len; i++) {
-    const MwDiscBoard *board = &g_array_index (boards, MwDiscBoard, i);
+    MwDiscBoard *board = &g_array_index (boards, MwDiscBoard, i);
     g_autoptr (MwPath) unbored = mw_path_copy (board->outline);
 
     for (guint j = 0; j < centres->len; j++) {
       const MwPoint centre = mw_point_rotate (g_array_index (centres, MwPoint, j), -board->angle);
 
-      if (mw_path_contains (unbored, centre))
-        mw_path_add_hole (board->outline, mw_path_new_circle (centre, diameter / 2));
+      if (!mw_path_contains (unbored, centre))
+        continue;
+      mw_path_add_hole (board->outline, mw_path_new_circle (centre, diameter / 2));
+      board->fastened = TRUE;
     }
   }
 }

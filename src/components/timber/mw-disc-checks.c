@@ -51,9 +51,10 @@ check_pegging (MwWorksheet *sheet, const MwDisc *disc)
   for (guint i = 0; i < boards->len; i++) {
     const MwDiscBoard *board = &g_array_index (boards, MwDiscBoard, i);
 
-    if (mw_path_get_n_holes (board->outline) == 0) {
+    if (!board->fastened) {
       mw_worksheet_add_check (sheet, "boards-pegged", MW_STATUS_WARNING, "plank_width",
-                              _ ("%s gets no peg, and only glue holds it. Use wider boards."), board->name);
+                              _ ("%s gets no peg, and only glue holds it. Use wider boards or thinner pegs."),
+                              board->name);
       return;
     }
   }

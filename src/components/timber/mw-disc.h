@@ -44,6 +44,7 @@ typedef struct {
   double angle;    /* by which it is turned in the front layer */
   guint copies;    /* in a layer: 1, or 2 with the second opposite */
   char *name;
+  gboolean fastened; /* a peg or a bolt goes through its face */
 } MwDiscBoard;
 
 MwDisc mw_disc_read (const MwWorksheet *sheet);

@@ -29,7 +29,14 @@ check_planks (MwWorksheet *sheet)
   const double needed = mw_worksheet_get (sheet, "plank_width_needed");
   const double usual = USUAL_PLANK * mw_worksheet_get (sheet, "rim_width");
 
-  if (!mw_worksheet_has (sheet, "felloe_count")) {
+  if (!mw_worksheet_has (sheet, "felloe_count") &&
+      mw_worksheet_holds (sheet, "carries!=nothing & joints=radial & cog_count<felloe_count_exact")) {
+    mw_worksheet_add_check (
+      sheet, "plank-fits", MW_STATUS_FAILED, "cog_count",
+      _ ("A felloe spans at least one of the %s pitches, and planks of %s are too narrow "
+         "for that. Use more cogs or buckets, or wider planks."),
+      mw_worksheet_show (sheet, "cog_count"), mw_worksheet_show (sheet, "plank_width"));
+  } else if (!mw_worksheet_has (sheet, "felloe_count")) {
     mw_worksheet_add_check (
       sheet, "plank-fits", MW_STATUS_FAILED, "plank_width",
       _ ("No count of felloes gives a rim of %s from planks of %s. Use wider planks or a "
@@ -127,7 +134,7 @@ mw_rim_check_timber (MwWorksheet *sheet)
 
   if (mw_worksheet_has (sheet, "plank_count"))
     return;
-  nesting = mw_rim_nest (&rim, sheet);
+  nesting = mw_rim_nest (&rim, sheet, MW_RIM_LAYERS_ALL);
   if (nesting->longest_blank <= nesting->length + MW_TIMBER_NOISE)
     return;
   mw_worksheet_add_check (sheet, "plank-length", MW_STATUS_FAILED, "plank_length",

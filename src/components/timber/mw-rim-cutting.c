@@ -3,17 +3,14 @@
 #include "components/timber/mw-rim-patterns.h"
 
 #define MOST_PATTERNS_LISTED 6
-#define MOST_PLANKS_SHOWN 8
 #define MOST_FELLOES_NAMED 12 /* on one plank */
 #define PLANK_GAP 0.04        /* of a plank's length */
 
 static gboolean
 is_sawn_alike (const MwRim *rim, const MwRimPattern *pattern, guint layer, gboolean is_short)
 {
-  const gboolean unequal = !rim->crossed && rim->n_pitches % rim->n_felloes != 0;
-
   return mw_rim_is_mirror_layer (rim, pattern->layer) == mw_rim_is_mirror_layer (rim, layer) &&
-         (unequal && !mw_rim_is_long_felloe (rim, pattern->index)) == is_short;
+         (mw_rim_has_unequal_felloes (rim) && !mw_rim_is_long_felloe (rim, pattern->index)) == is_short;
 }
 
 /* Felloes that are sawn alike share a view. It shows the first of their patterns and lists the rest. */
@@ -122,7 +119,7 @@ void
 mw_rim_draw_planks (MwFigure *figure, const MwWorksheet *sheet)
 {
   const MwRim rim = mw_rim_read (sheet);
-  g_autoptr (MwRimNesting) nesting = mw_rim_nest (&rim, sheet);
+  g_autoptr (MwRimNesting) nesting = mw_rim_nest (&rim, sheet, MW_RIM_LAYERS_ALL);
   const double gap = PLANK_GAP * nesting->length;
 
   if (!mw_rim_has_joints (&rim))
@@ -133,14 +130,14 @@ mw_rim_draw_planks (MwFigure *figure, const MwWorksheet *sheet)
   if (nesting->n_planks == 0)
     draw_misfit (figure, &rim, nesting);
 
-  for (guint i = 0; i < MIN (nesting->planks->len, MOST_PLANKS_SHOWN); i++) {
+  for (guint i = 0; i < nesting->planks->len; i++) {
     const MwRimPlank *plank = &g_array_index (nesting->planks, MwRimPlank, i);
 
     mw_figure_set_placement (figure, (MwPlacement){ .origin = { 0, -(nesting->width + gap) * i } });
     draw_plank (figure, nesting);
     for (guint j = 0; j < plank->felloes->len; j++) {
       mw_figure_face (figure, mw_path_copy (g_ptr_array_index (plank->felloes, j)), MW_MATERIAL_OAK);
-      if (mw_worksheet_holds (sheet, "spare_cogs") && plank->felloes->len <= MOST_FELLOES_NAMED)
+      if (mw_rim_has_unequal_felloes (&rim) && plank->felloes->len <= MOST_FELLOES_NAMED)
         name_length (figure, sheet, g_ptr_array_index (plank->felloes, j));
     }
     if (rim.thickness[0] == rim.thickness[rim.n_layers - 1])

@@ -11,7 +11,9 @@
 #define LEGEND_STEP 0.13
 #define MARK_GAP 0.1
 #define SECTOR_ARC 0.45
+#define ARM_ARC 0.63
 
+#define N_COUNT_LINES 3 /* of the legend: felloes, cogs, arms */
 #define MOST_MARKS 32
 #define WIDEST_DETAIL 50.0 /* degrees to either side */
 #define MOST_DETAIL_SLOTS 4.0
@@ -127,14 +129,32 @@ draw_joint_work (const Window *self)
     }
 }
 
+/* Radial mortises run on through the bellies of mirror felloes, and lie open there. */
+static void
+draw_open_mortises (const Window *self)
+{
+  const MwRim *rim = self->rim;
+  const guint back = rim->n_layers - 1;
+
+  for (guint slot = 0; mw_rim_get_channel_depth (rim, back) > 0 && slot < rim->n_slots; slot++)
+    for (int side = -1; side <= 1 && is_in_view (self, mw_rim_get_slot_angle (rim, slot)); side += 2) {
+      const double angle = mw_rim_get_slot_angle (rim, slot) + side * mw_rim_get_mortise_angle (rim);
+
+      mw_figure_line (self->figure, mw_polar (mw_rim_find_inner_edge (rim, back, angle), angle),
+                      mw_polar (rim->inner, angle), get_small_edge (self));
+    }
+}
+
 static void
 draw_front (const Window *self)
 {
   const MwRim *rim = self->rim;
   const gboolean cogs = mw_rim_has_cogs (rim), radial = rim->mortises == MW_RIM_MORTISES_RADIAL;
 
-  if (rim->mirror && rim->n_layers > 1)
+  if (rim->mirror && rim->n_layers > 1) {
     draw_layer (self, rim->n_layers - 1);
+    draw_open_mortises (self);
+  }
   if (cogs && radial) {
     draw_cogs (self, mw_rim_trace_tail);
     draw_cogs (self, mw_rim_trace_cog);
@@ -155,6 +175,13 @@ draw_front (const Window *self)
   mw_figure_set_part (self->figure, NULL);
 }
 
+/* The legend stands in the ring's empty middle. */
+static MwPoint
+place_legend (const MwRim *rim, guint line)
+{
+  return MW_POINT (0, -rim->inner * (LEGEND_TOP + LEGEND_STEP * line));
+}
+
 /* Which template serves which felloe. */
 static void
 mark_felloes (const MwRim *rim, MwFigure *figure)
@@ -164,7 +191,7 @@ mark_felloes (const MwRim *rim, MwFigure *figure)
   if (patterns->list->len < 2 || patterns->pieces->len > MOST_MARKS)
     return;
   if (rim->n_layers > 1)
-    mw_figure_label (figure, MW_POINT (0, -rim->inner * (LEGEND_TOP + 3 * LEGEND_STEP)), MW_ALIGN_CENTRE,
+    mw_figure_label (figure, place_legend (rim, N_COUNT_LINES), MW_ALIGN_CENTRE,
                      _ ("In brackets: layers behind"));
   for (guint i = 0; i < patterns->pieces->len; i++) {
     const guint layer = i / rim->n_felloes, index = i % rim->n_felloes;
@@ -184,22 +211,14 @@ static void
 dimension_sector (const MwRim *rim, MwFigure *figure)
 {
   const double start = mw_rim_get_joint_angle (rim, 0, 0), end = mw_rim_get_joint_angle (rim, 0, 1);
-  const gboolean equal = rim->crossed || rim->n_pitches % rim->n_felloes == 0;
 
   mw_figure_line (figure, MW_ORIGIN, mw_polar (rim->band, start), MW_ROLE_CENTRE);
   mw_figure_line (figure, MW_ORIGIN, mw_polar (rim->band, end), MW_ROLE_CENTRE);
   mw_figure_angle (figure, MW_ORIGIN, SECTOR_ARC * rim->inner, start, end,
-                   equal ? "sector_angle" : "felloe_count");
+                   mw_rim_has_unequal_felloes (rim) ? "felloe_count" : "sector_angle");
   if (rim->n_arms > 0 && !(rim->faults & MW_RIM_FAULT_ARMS))
-    mw_figure_angle (figure, MW_ORIGIN, 1.4 * SECTOR_ARC * rim->inner, start,
+    mw_figure_angle (figure, MW_ORIGIN, ARM_ARC * rim->inner, start,
                      start + fmod (rim->first_arm - start + 360, 360.0 / rim->n_arms), "arm_angles");
-}
-
-/* The legend stands in the ring's empty middle. */
-static MwPoint
-place_legend (const MwRim *rim, guint line)
-{
-  return MW_POINT (0, -rim->inner * (LEGEND_TOP + LEGEND_STEP * line));
 }
 
 static void

@@ -35,7 +35,6 @@ static const MwField results[] = {
     .when = "layers>1 & carries!=cogs",
     .pinning = MW_PIN_FREE,
     .rules = MW_RULES (
-
       { .when = "carries=buckets",
         .formula = "max(2, ceil(cog_pitch / (5 zoll)))",
         .source = "Wiebe §137",

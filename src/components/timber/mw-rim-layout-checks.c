@@ -151,10 +151,10 @@ check_peg_pairs (MwWorksheet *sheet, const MwRim *rim)
   if (rim->load == MW_RIM_CARRIES_COGS ||
       mw_worksheet_get (sheet, "peg_spacing") <= WIDEST_PEG_SPACING + MW_TIMBER_NOISE)
     return;
-  mw_worksheet_add_check (sheet, "peg-spacing", MW_STATUS_WARNING, "peg_pairs",
-                          _ ("The pegs stand %s apart, and Wiebe allows %s. Use more pairs."),
-                          mw_worksheet_show (sheet, "peg_spacing"),
-                          mw_worksheet_show_length (sheet, WIDEST_PEG_SPACING));
+  mw_worksheet_add_check (
+    sheet, "peg-spacing", MW_STATUS_WARNING, "peg_pairs",
+    _ ("The pegs stand %s apart, and Wiebe allows %s on a water wheel. Use more pairs."),
+    mw_worksheet_show (sheet, "peg_spacing"), mw_worksheet_show_length (sheet, WIDEST_PEG_SPACING));
   mw_worksheet_offer_unpin (sheet, "peg_pairs");
 }
 
@@ -199,6 +199,16 @@ check_fittings (MwWorksheet *sheet, const MwRim *rim)
       (const char *const[]){ "cramp_length", "cramp_width", "cramp_thickness", NULL });
 }
 
+static void
+note_cogs (MwWorksheet *sheet, const MwRim *rim)
+{
+  mw_worksheet_add_note (sheet, _ ("Cogs are drawn as blanks. Pare their flanks to suit the mating wheel."));
+  if (rim->mortises == MW_RIM_MORTISES_RADIAL && (rim->crossed || rim->mirror))
+    mw_worksheet_add_note (sheet,
+                           _ ("Cog tails and pins are drawn for the inner circle. Where the inner edge "
+                              "is straight, fit each to the wood."));
+}
+
 void
 mw_rim_check_layout (MwWorksheet *sheet)
 {
@@ -217,4 +227,6 @@ mw_rim_check_layout (MwWorksheet *sheet)
   if (rim.n_arms > 0)
     check_arms (sheet, &rim);
   check_fittings (sheet, &rim);
+  if (mw_rim_has_cogs (&rim))
+    note_cogs (sheet, &rim);
 }

@@ -76,7 +76,7 @@ mw_rim_mark_felloe (const MwRim *rim, const MwRimPattern *pattern, MwFigure *fig
 static const char *
 name_chord (const MwRim *rim, const MwRimPattern *pattern)
 {
-  if (rim->crossed || rim->n_pitches % rim->n_felloes == 0)
+  if (!mw_rim_has_unequal_felloes (rim))
     return "chord";
   return mw_rim_is_long_felloe (rim, pattern->index) ? "long_chord" : "short_chord";
 }

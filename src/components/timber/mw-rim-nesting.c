@@ -68,22 +68,25 @@ add_batches (Nester *self, const MwRim *rim, guint layer, guint n_layers)
     batch.width = mw_path_bounds (batch.shape).top;
     batch.rise = find_rise (self, rim, layer, &batch);
     self->batches[self->n_batches++] = batch;
+    self->result->n_felloes += batch.count;
     self->result->longest_blank = fmax (self->result->longest_blank, batch.length + 2 * self->allowance);
   }
 }
 
 /* Crossed layers are mirror images, which a plank turned over gives alike. */
 static void
-list_batches (Nester *self, const MwRim *rim)
+list_batches (Nester *self, const MwRim *rim, MwRimLayers layers)
 {
   const guint back = rim->n_layers - 1;
 
-  if (back > 0 && (rim->mirror || rim->thickness[back] != rim->thickness[0])) {
-    add_batches (self, rim, 0, back);
-    add_batches (self, rim, back, 1);
-  } else {
+  if (layers == MW_RIM_LAYERS_ALL && !rim->mirror && rim->thickness[back] == rim->thickness[0]) {
     add_batches (self, rim, 0, rim->n_layers);
+    return;
   }
+  if ((layers & MW_RIM_LAYERS_FRONT) && back > 0)
+    add_batches (self, rim, 0, back);
+  if (layers & MW_RIM_LAYERS_BACK)
+    add_batches (self, rim, back, 1);
 }
 
 static MwPath *
@@ -133,7 +136,6 @@ find_best_parting (const Nester *self, const MwPath *fixed, const MwPath *next)
 static double
 find_advance (Nester *self, const Batch *batch, gboolean turned)
 {
-
   const double least = (self->result->longest_blank + self->kerf) / 2;
   double *known = &self->advances[self->turned ? 1 : 0];
   g_autoptr (MwPath) fixed = NULL;
@@ -232,7 +234,7 @@ clear_plank (MwRimPlank *plank)
 }
 
 MwRimNesting *
-mw_rim_nest (const MwRim *rim, const MwWorksheet *sheet)
+mw_rim_nest (const MwRim *rim, const MwWorksheet *sheet, MwRimLayers layers)
 {
   MwRimNesting *result = g_new0 (MwRimNesting, 1);
   Nester self = { result, mw_worksheet_get (sheet, "saw_kerf"), mw_worksheet_get (sheet, "trim_allowance") };
@@ -244,7 +246,7 @@ mw_rim_nest (const MwRim *rim, const MwWorksheet *sheet)
   if (!mw_rim_has_joints (rim))
     return result;
 
-  list_batches (&self, rim);
+  list_batches (&self, rim, layers);
   if (result->longest_blank <= result->length + MW_TIMBER_NOISE &&
       mw_worksheet_get (sheet, "plank_width_needed") <= result->width + MW_TIMBER_NOISE)
     nest_batches (&self);

@@ -3,6 +3,13 @@
 
 #include "components/timber/mw-rim.h"
 
+/* Layers of different thickness share no plank, so the back one can be nested by itself. */
+typedef enum {
+  MW_RIM_LAYERS_FRONT = 1 << 0, /* all but the last */
+  MW_RIM_LAYERS_BACK = 1 << 1,
+  MW_RIM_LAYERS_ALL = MW_RIM_LAYERS_FRONT | MW_RIM_LAYERS_BACK,
+} MwRimLayers;
+
 typedef struct {
   GPtrArray *felloes; /* their finished outlines, as MwPath */
   double thickness;
@@ -11,12 +18,12 @@ typedef struct {
 
 typedef struct {
   GArray *planks; /* of MwRimPlank; none where a felloe does not fit */
-  guint n_planks;
+  guint n_planks, n_felloes;
   double length, width;
   double longest_blank;
 } MwRimNesting;
 
-MwRimNesting *mw_rim_nest (const MwRim *rim, const MwWorksheet *sheet);
+MwRimNesting *mw_rim_nest (const MwRim *rim, const MwWorksheet *sheet, MwRimLayers layers);
 void mw_rim_nesting_free (MwRimNesting *self);
 
 /* A felloe as it is sawn, before any mortise: chord along x, and bounds from the origin. */

@@ -149,7 +149,7 @@ add_cogs (MwParts *parts, const MwRim *rim)
   const double shank = (axial ? mw_rim_get_thickness (rim) : rim->outer - rim->inner) + cog->tail;
   /* A radial shank tapers, and is of mean width halfway along. */
   const double width = 2 * mw_rim_get_slot_half_width (rim, 0, rim->outer - shank / 2);
-  MwPart *part = mw_parts_add (parts, C_ ("timber", "Cog"), rim->n_pitches, MW_MATERIAL_HORNBEAM,
+  MwPart *part = mw_parts_add (parts, _ ("Cog with unshaped flanks"), rim->n_pitches, MW_MATERIAL_HORNBEAM,
                                MW_SIZE_BLOCK (cog->height + shank, cog->breadth, cog->thickness));
 
   part->volume = cog->height * cog->breadth * cog->thickness + shank * width * rim->mortise_length;

@@ -250,7 +250,7 @@ mw_rim_name_felloe (const MwRim *rim, const MwRimPatterns *patterns, const MwRim
 
   if (mw_rim_is_long_felloe (rim, pattern->index))
     name = mirror ? _ ("Long mirror felloe") : _ ("Long felloe");
-  else if (!rim->crossed && rim->n_pitches % rim->n_felloes != 0)
+  else if (mw_rim_has_unequal_felloes (rim))
     name = mirror ? _ ("Short mirror felloe") : _ ("Short felloe");
   return patterns->list->len > 1 ? g_strjoin (" ", name, pattern->mark, NULL) : g_strdup (name);
 }

@@ -8,7 +8,6 @@ typedef struct {
   MwPlacement placement; /* takes its first piece from the ring to there */
   guint layer, index;    /* of that piece */
   guint count;
-
   char *mark; /* "F1" */
 } MwRimPattern;
 

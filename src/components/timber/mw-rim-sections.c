@@ -1,12 +1,5 @@
-/* A rim cut along the radius, and seen on its outer edge. In the sections x is the depth from the front
- * face and y the radius; they look anticlockwise. */
+/* A rim cut along the radius, looking anticlockwise. x is the depth from the front face, y the radius. */
 #include "components/timber/mw-rim.h"
-
-/* Ours, in peg diameters. */
-#define WEDGE_LENGTH 1.6
-#define WEDGE_THICKNESS 0.25
-
-#define EDGE_REACH 1.75 /* slots to either side of the joint */
 
 double
 mw_rim_get_section_angle (const MwRim *self)
@@ -56,7 +49,7 @@ cut_block (const MwRim *rim, MwFigure *figure)
 }
 
 static void
-draw_hole (const MwRim *rim, MwFigure *figure, double radius)
+draw_peg (const MwRim *rim, MwFigure *figure, double radius)
 {
   const double back = mw_rim_get_thickness (rim), half = rim->peg / 2;
 
@@ -79,7 +72,7 @@ cut_pegs (const MwRim *rim, MwFigure *figure, double angle)
     if (hole->bolt || at.x < 0 || fabs (at.y) > MW_TIMBER_NOISE)
       continue;
     radius = at.x;
-    draw_hole (rim, figure, radius);
+    draw_peg (rim, figure, radius);
     mw_figure_dimension (figure, MW_POINT (0, below), MW_POINT (0, radius), MW_SIDE_LEFT,
                          radius < rim->middle ? "inner_peg_radius" : "outer_peg_radius");
     below = radius;
@@ -115,6 +108,23 @@ mw_rim_draw_peg_section (MwFigure *figure, const MwWorksheet *sheet)
                        inner == rim.inner ? "rim_width" : NULL);
 }
 
+/* A radial mortise runs on past the cog's tail where a mirror felloe has its belly. Beyond it lies the
+ * mortise's side. */
+static void
+open_mortise (const MwRim *rim, MwFigure *figure, double angle)
+{
+  const guint back = rim->n_layers - 1;
+  const double depth = mw_rim_get_channel_depth (rim, back);
+  const double front =
+    fmax (mw_rim_get_layer_depth (rim, back), mw_rim_get_mortise_depth (rim) - rim->mortise_length / 2);
+
+  if (rim->mirror && depth > 0)
+    mw_figure_face (
+      figure,
+      mw_path_new_rectangle (front, mw_rim_find_inner_edge (rim, back, angle), front + depth, rim->outer),
+      MW_MATERIAL_OAK);
+}
+
 /* Draws along x from the head at 0, about y = 0; the pin lies across the tail against the wood. */
 static void
 draw_cog (const MwRim *rim, MwFigure *figure, double through)
@@ -147,16 +157,11 @@ mw_rim_draw_cog_section (MwFigure *figure, const MwWorksheet *sheet)
   through = axial ? mw_rim_get_thickness (&rim) : rim.outer - rim.inner;
   end = through + rim.cog.tail;
   cut_layers (&rim, figure, angle);
+  open_mortise (&rim, figure, angle);
 
   mw_figure_set_placement (figure, axial
                                      ? (MwPlacement){ .origin = { 0, rim.middle } }
                                      : (MwPlacement){ { mw_rim_get_mortise_depth (&rim), rim.outer }, -90 });
-  /* The mortise runs on through the belly of a mirror felloe. */
-  if (!axial && rim.mirror && rim.spacers == MW_RIM_SPACERS_NONE)
-    mw_figure_fill (figure,
-                    mw_path_new_rectangle (
-                      0, -shank, rim.outer - mw_rim_find_inner_edge (&rim, rim.n_layers - 1, angle), shank),
-                    MW_MATERIAL_NONE, MW_FILL_FACE, MW_ROLE_OUTLINE);
   draw_cog (&rim, figure, through);
   mw_figure_dimension (figure, MW_POINT (tip, -head), MW_POINT (tip, head),
                        axial ? MW_SIDE_LEFT : MW_SIDE_ABOVE, "cog_breadth");
@@ -169,104 +174,4 @@ mw_rim_draw_cog_section (MwFigure *figure, const MwWorksheet *sheet)
   mw_figure_diameter (figure, MW_POINT (through, -shank - rim.cog.pin),
                       MW_POINT (through + rim.cog.pin, -shank - rim.cog.pin),
                       axial ? MW_SIDE_BELOW : MW_SIDE_LEFT, "cog_pin_diameter");
-}
-
-/* On the unrolled edge x runs clockwise from the first joint, as in the detail, and y is the depth. */
-static double
-unroll (const MwRim *rim, double angle)
-{
-  return -rim->outer * mw_radians (remainder (angle - mw_rim_get_joint_angle (rim, 0, 0), 360));
-}
-
-static MwPath *
-trace_block_end (const MwRim *rim, double left, double right)
-{
-  const double front = rim->thickness[0], back = front + rim->mortise_length, groove = rim->groove_depth;
-
-  return MW_POLYGON ({ right, front - groove }, { right, back + groove },
-                     { left - rim->flare, back + groove }, { left, back }, { left, front },
-                     { left - rim->flare, front - groove });
-}
-
-static void
-draw_edge_layers (const MwRim *rim, MwFigure *figure, double reach)
-{
-  mw_figure_set_part (figure, _ ("Felloe"));
-  for (guint layer = 0; layer < rim->n_layers; layer++) {
-    const double front = mw_rim_get_layer_depth (rim, layer), back = front + rim->thickness[layer];
-
-    mw_figure_face (figure, mw_path_new_rectangle (-2 * reach, front, 2 * reach, back), MW_MATERIAL_OAK);
-    for (guint i = 0; i < rim->n_felloes; i++) {
-      const double x =
-        unroll (rim, mw_rim_get_joint_angle (rim, layer, i) + mw_rim_get_joint_sweep (rim, layer));
-
-      mw_figure_line (figure, MW_POINT (x, front), MW_POINT (x, back), MW_ROLE_OUTLINE);
-    }
-  }
-}
-
-/* The wedges show here, since they stand across the grain. */
-static void
-draw_edge_peg (const MwRim *rim, MwFigure *figure, double x)
-{
-  const double back = mw_rim_get_thickness (rim), half = WEDGE_THICKNESS * rim->peg / 2;
-  const double length = fmin (WEDGE_LENGTH * rim->peg, back / 4);
-
-  mw_figure_set_part (figure, C_ ("timber", "Peg"));
-  mw_figure_stroke (figure, mw_path_new_rectangle (x - rim->peg / 2, 0, x + rim->peg / 2, back),
-                    MW_ROLE_HIDDEN);
-  mw_figure_stroke (figure, MW_POLYLINE ({ x - half, 0 }, { x, length }, { x + half, 0 }), MW_ROLE_THIN);
-  mw_figure_stroke (figure, MW_POLYLINE ({ x - half, back }, { x, back - length }, { x + half, back }),
-                    MW_ROLE_THIN);
-}
-
-static void
-dimension_edge (const MwRim *rim, MwFigure *figure, double step, double half)
-{
-  const double front = rim->thickness[0], back = mw_rim_get_thickness (rim);
-  const double middle = mw_rim_get_mortise_depth (rim);
-  const double floor_depth = front + rim->mortise_length + rim->groove_depth;
-
-  mw_figure_dimension (figure, MW_POINT (step - half, front - rim->groove_depth),
-                       MW_POINT (step - half, front), MW_SIDE_RIGHT, "groove_depth");
-  mw_figure_dimension (figure, MW_POINT (-half, front), MW_POINT (half, front), MW_SIDE_BELOW, NULL);
-  mw_figure_dimension (figure, MW_POINT (-step / 2, back), MW_POINT (step / 2, back), MW_SIDE_ABOVE,
-                       "peg_spacing");
-  if (rim->flare == 0)
-    return;
-  mw_figure_arrow (figure, mw_path_new_line (MW_POINT (-0.8 * half, middle), MW_POINT (half, middle)),
-                   MW_ROLE_THIN);
-  mw_figure_note (figure, MW_POINT (step - half, middle), "spacer_blocks",
-                  _ ("The load presses towards the straight side"));
-  mw_figure_dimension (figure, MW_POINT (half - step - rim->flare, floor_depth),
-                       MW_POINT (half - step, floor_depth - rim->groove_depth), MW_SIDE_ABOVE,
-                       "dovetail_flare");
-}
-
-void
-mw_rim_draw_edge (MwFigure *figure, const MwWorksheet *sheet)
-{
-  const MwRim rim = mw_rim_read (sheet);
-  double step, reach, half, back;
-
-  if (!mw_rim_has_joints (&rim) || rim.spacers == MW_RIM_SPACERS_NONE)
-    return;
-  step = rim.outer * mw_radians (mw_rim_get_slot_angle (&rim, 1));
-  half = rim.outer * mw_radians (mw_rim_get_mortise_angle (&rim));
-  reach = EDGE_REACH * step;
-  back = mw_rim_get_thickness (&rim);
-
-  mw_figure_set_clip (figure, mw_path_new_rectangle (-reach, -back / 50, reach, back + back / 50));
-  draw_edge_layers (&rim, figure, reach);
-  for (int gap = -2; gap < 2; gap++) {
-    mw_figure_set_part (figure, _ ("Spacer block"));
-    mw_figure_face (figure, trace_block_end (&rim, gap * step + half, (gap + 1) * step - half),
-                    MW_MATERIAL_OAK);
-    if (rim.pegged)
-      draw_edge_peg (&rim, figure, (gap + 0.5) * step);
-  }
-  mw_figure_set_clip (figure, NULL);
-  for (int side = -1; side <= 1; side += 2)
-    mw_figure_line (figure, MW_POINT (side * reach, 0), MW_POINT (side * reach, back), MW_ROLE_THIN);
-  dimension_edge (&rim, figure, step, half);
 }

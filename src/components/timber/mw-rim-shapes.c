@@ -66,13 +66,26 @@ trace_on_slot (const MwRim *self, guint slot, double from, double to, double wid
   return turn (mw_path_new_rectangle (from, -width / 2, to, width / 2), mw_rim_get_slot_angle (self, slot));
 }
 
+/* As far inwards as there is wood beside it: spacer blocks, or else the front layer. */
+static MwPath *
+trace_radial_mortise (const MwRim *self, double start, double end)
+{
+  MwPath *path;
+
+  if (self->spacers != MW_RIM_SPACERS_NONE || !(self->crossed || mw_rim_is_mirror_layer (self, 0)))
+    return mw_path_new_ring_sector (self->band, self->outer, start, end);
+  path = mw_path_line_to (mw_path_new (), mw_polar (mw_rim_find_inner_edge (self, 0, start), start));
+  mw_path_arc_around (path, MW_ORIGIN, self->outer, start, end);
+  return mw_path_close (mw_path_line_to (path, mw_polar (mw_rim_find_inner_edge (self, 0, end), end)));
+}
+
 MwPath *
 mw_rim_trace_mortise (const MwRim *self, guint slot)
 {
   const double angle = mw_rim_get_slot_angle (self, slot), half = mw_rim_get_mortise_angle (self);
 
   if (self->mortises == MW_RIM_MORTISES_RADIAL)
-    return mw_path_new_ring_sector (self->inner, self->outer, angle - half, angle + half);
+    return trace_radial_mortise (self, angle - half, angle + half);
   return trace_on_slot (self, slot, self->middle - self->mortise_length / 2,
                         self->middle + self->mortise_length / 2, self->mortise_width);
 }

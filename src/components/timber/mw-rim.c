@@ -192,6 +192,12 @@ mw_rim_get_arm_angle (const MwRim *self, guint index)
 }
 
 gboolean
+mw_rim_has_unequal_felloes (const MwRim *self)
+{
+  return !self->crossed && self->n_pitches % self->n_felloes != 0;
+}
+
+gboolean
 mw_rim_is_long_felloe (const MwRim *self, guint index)
 {
   return !self->crossed && count_pitches_before (self, index + 1) - count_pitches_before (self, index) >

@@ -104,6 +104,7 @@ double mw_rim_get_slot_angle (const MwRim *self, double slot);
 /* Where a felloe starts; the index may run on past a full turn. Of a crossed rim, its corner. */
 double mw_rim_get_joint_angle (const MwRim *self, guint layer, guint index);
 double mw_rim_get_arm_angle (const MwRim *self, guint index);
+gboolean mw_rim_has_unequal_felloes (const MwRim *self);
 gboolean mw_rim_is_long_felloe (const MwRim *self, guint index);
 gboolean mw_rim_is_mirror_layer (const MwRim *self, guint layer);
 gboolean mw_rim_is_cramped_layer (const MwRim *self, guint layer);

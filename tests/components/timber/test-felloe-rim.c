@@ -2,6 +2,7 @@
 #include "components/mw-test-sheet.h"
 #include "components/timber/mw-chord-fractions.h"
 #include "components/timber/mw-felloe-rim.h"
+#include "components/timber/mw-rim.h"
 #include "worksheet/mw-views.h"
 
 #include <string.h>
@@ -133,6 +134,62 @@ test_volumes (void)
     ring + (face - open) * 40, 1e3);
 }
 
+/* A plank gives four felloes, so each layer of eight takes two. */
+static void
+test_planks_of_two_thicknesses (void)
+{
+  g_autoptr (MwWorksheet) unlike = RIM (TEN_FOOT "; layers=3; back_thickness=4 zoll");
+  g_autoptr (MwWorksheet) alike = RIM (TEN_FOOT "; layers=3; back_thickness=3 zoll");
+  const double face = 16 * MW_FUSS * 15 * MW_ZOLL;
+
+  mw_assert_result (unlike, "front_plank_count", 4, 0);
+  mw_assert_result (unlike, "back_plank_count", 2, 0);
+  mw_assert_result (unlike, "plank_count", 6, 0);
+  mw_assert_result (unlike, "timber_volume", face * (4 * 3 + 2 * 4) * MW_ZOLL, 1);
+  g_assert_false (mw_worksheet_has (alike, "back_plank_count"));
+  mw_assert_result (alike, "timber_volume", face * 6 * 3 * MW_ZOLL, 1);
+}
+
+static void
+test_cogs_are_called_blanks (void)
+{
+  g_autoptr (MwWorksheet) bare = RIM (TEN_FOOT);
+  g_autoptr (MwWorksheet) face = RIM ("carries=cogs; felloe_shape=mirror");
+  g_autoptr (MwWorksheet) spur = RIM ("carries=cogs; felloe_shape=mirror; cog_seat=edge");
+
+  g_assert_cmpuint (mw_worksheet_get_n_notes (bare), ==, 0);
+  g_assert_cmpuint (mw_worksheet_get_n_notes (face), ==, 1);
+  g_assert_nonnull (strstr (mw_worksheet_get_note (face, 0), "blanks"));
+  g_assert_cmpuint (mw_worksheet_get_n_notes (spur), ==, 2);
+  g_assert_nonnull (strstr (mw_worksheet_get_note (spur, 1), "tails"));
+}
+
+/* A crossed rim's inner edge is a polygon, and no hidden line may stand out of it into the opening. */
+static void
+test_mortises_end_with_the_wood (void)
+{
+  static const char *const seats[] = { "cog_seat=edge", "spacer_blocks=plain" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (seats); i++) {
+    g_autoptr (MwWorksheet) sheet = RIM ("joints=crossed; felloe_count=10; carries=cogs; %s", seats[i]);
+    const MwRim rim = mw_rim_read (sheet);
+    g_autoptr (MwPath) at_corner = mw_rim_trace_mortise (&rim, 0);
+
+    /* The corner lies 51 / cos 18° = 53.6 Zoll out, and the mortise's sides meet the edge close by. */
+    g_assert_cmpfloat_with_epsilon (mw_path_bounds (at_corner).left, 53.6 * MW_ZOLL, 0.3 * MW_ZOLL);
+  }
+}
+
+/* These planks give a felloe of a 6.4th of the ring, which is less than a pitch. */
+static void
+test_too_few_pitches (void)
+{
+  g_autoptr (MwWorksheet) sheet = RIM (TEN_FOOT "; carries=buckets; cog_count=6");
+
+  mw_assert_check (sheet, "plank-fits", MW_STATUS_FAILED);
+  g_assert_cmpstr (mw_worksheet_find_check (sheet, "plank-fits")->cause, ==, "cog_count");
+}
+
 static void
 test_chord_fractions (void)
 {
@@ -261,6 +318,10 @@ main (int argc, char **argv)
   g_test_add_func ("/felloe-rim/longest-felloe-decides", test_longest_felloe_decides);
   g_test_add_func ("/felloe-rim/template", test_template);
   g_test_add_func ("/felloe-rim/volumes", test_volumes);
+  g_test_add_func ("/felloe-rim/planks-of-two-thicknesses", test_planks_of_two_thicknesses);
+  g_test_add_func ("/felloe-rim/cogs-are-called-blanks", test_cogs_are_called_blanks);
+  g_test_add_func ("/felloe-rim/mortises-end-with-the-wood", test_mortises_end_with_the_wood);
+  g_test_add_func ("/felloe-rim/too-few-pitches", test_too_few_pitches);
   g_test_add_func ("/felloe-rim/chord-fractions", test_chord_fractions);
   g_test_add_func ("/felloe-rim/stool", test_stool);
   g_test_add_func ("/felloe-rim/nearest-counts", test_nearest_counts);

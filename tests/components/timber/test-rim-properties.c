@@ -248,7 +248,7 @@ verify_holes_meet (const MwWorksheet *sheet, const MwRim *rim)
 static void
 verify_nesting (const MwWorksheet *sheet, const MwRim *rim)
 {
-  g_autoptr (MwRimNesting) nesting = mw_rim_nest (rim, sheet);
+  g_autoptr (MwRimNesting) nesting = mw_rim_nest (rim, sheet, MW_RIM_LAYERS_ALL);
   const double allowance = mw_worksheet_get (sheet, "trim_allowance"),
                kerf = mw_worksheet_get (sheet, "saw_kerf");
   guint n_felloes = 0;
@@ -272,6 +272,7 @@ verify_nesting (const MwWorksheet *sheet, const MwRim *rim)
     }
   }
   g_assert_cmpuint (n_felloes, ==, rim->n_felloes * rim->n_layers);
+  mw_assert_result (sheet, "plank_count", nesting->n_planks, 0);
 }
 
 int

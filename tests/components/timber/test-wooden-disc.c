@@ -108,6 +108,15 @@ test_bore_as_wide_as_a_board (void)
   g_assert_cmpfloat_with_epsilon (sum_wood (sheet), G_PI * (300 * 300 - 100 * 100) * 20, 1);
 }
 
+/* Sixteen pegs of 20 mm find no room on a circle of 55 mm radius, and the bore is no peg hole. */
+static void
+test_board_without_pegs (void)
+{
+  g_autoptr (MwWorksheet) sheet = DISC ("diameter=200 mm; bore=20 mm; layers=8; peg_diameter=20 mm");
+
+  mw_assert_check (sheet, "boards-pegged", MW_STATUS_WARNING);
+}
+
 static void
 test_faults (void)
 {
@@ -137,6 +146,7 @@ main (int argc, char **argv)
   g_test_add_func ("/wooden-disc/defaults", test_defaults);
   g_test_add_func ("/wooden-disc/pieces-make-the-disc", test_pieces_make_the_disc);
   g_test_add_func ("/wooden-disc/bore-as-wide-as-a-board", test_bore_as_wide_as_a_board);
+  g_test_add_func ("/wooden-disc/board-without-pegs", test_board_without_pegs);
   g_test_add_func ("/wooden-disc/faults", test_faults);
   return g_test_run ();
 }

@@ -1,5 +1,5 @@
-/* Setting a rim out and building it: the angles of its layout, its timber and its assembly frame. */
-#include "components/timber/mw-rim-nesting.h"
+/* Setting a rim out: the angles of its joints, pegs, cogs and arms. */
+#include "components/timber/mw-rim.h"
 
 static GArray *
 new_angles (void)
@@ -94,36 +94,6 @@ list_arms (MwStep *step, const MwWorksheet *sheet)
   mw_step_give_list (step, angles, _ ("Equally spaced, in the middle of the widest gap."));
 }
 
-static void
-count_planks (MwStep *step, const MwWorksheet *sheet)
-{
-  const MwRim rim = mw_rim_read (sheet);
-  g_autoptr (MwRimNesting) nesting = mw_rim_nest (&rim, sheet);
-
-  if (nesting->n_planks > 0)
-    mw_step_give (step, nesting->n_planks,
-                  _ ("The %u felloes as the cutting plan nests them, with saw kerf and trimming allowance."),
-                  rim.n_felloes * rim.n_layers);
-}
-
-static void
-measure_planks (MwStep *step, const MwWorksheet *sheet)
-{
-  const MwRim rim = mw_rim_read (sheet);
-  g_autoptr (MwRimNesting) nesting = mw_rim_nest (&rim, sheet);
-  double stack = 0;
-
-  for (guint i = 0; i < nesting->planks->len; i++) {
-    const MwRimPlank *plank = &g_array_index (nesting->planks, MwRimPlank, i);
-
-    stack += plank->count * plank->thickness;
-  }
-  if (nesting->n_planks > 0)
-    mw_step_give (step, stack * nesting->length * nesting->width,
-                  _ ("Length times width of a plank, times the %s that all planks are thick together."),
-                  mw_worksheet_show_length (sheet, stack));
-}
-
 static const MwField layout_results[] = {
   {
     .key = "arm_room",
@@ -190,88 +160,4 @@ const MwSection mw_rim_layout_section = {
   .title = NC_ ("felloe", "Layout"),
   .results = layout_results,
   .check = mw_rim_check_layout,
-};
-
-static const MwField timber_inputs[] = {
-  {
-    .key = "plank_length",
-    .name = N_ ("Plank length"),
-    .symbol = "L",
-    .help = N_ ("The length of the planks from which the felloes are sawn."),
-    .quantity = MW_QUANTITY_LENGTH,
-    .min = "20 mm",
-    .max = "30 m",
-    .preset = "16 fuss",
-  },
-  {
-    .key = "saw_kerf",
-    .name = N_ ("Saw kerf"),
-    .symbol = "k",
-    .help = N_ ("The wood that each cut takes away."),
-    .quantity = MW_QUANTITY_LENGTH,
-    .min = "0 mm",
-    .max = "20 mm",
-    .preset = "3 mm",
-  },
-  {
-    .key = "trim_allowance",
-    .name = N_ ("Trimming allowance"),
-    .symbol = "u",
-    .help = N_ ("Each end of a felloe is left this much too long, for sawing the joint tight."),
-    .quantity = MW_QUANTITY_LENGTH,
-    .min = "0 mm",
-    .max = "100 mm",
-    .preset = "6 mm",
-  },
-  { NULL },
-};
-
-static const MwField timber_results[] = {
-  {
-    .key = "plank_count",
-    .name = N_ ("Planks"),
-    .symbol = "N",
-    .help = N_ ("The planks that the felloes of all layers take."),
-    .quantity = MW_QUANTITY_COUNT,
-    .primary = TRUE,
-    .rules = MW_RULE (.step = count_planks, .source = "Wiebe §138", .origin = MW_ORIGIN_OURS),
-  },
-  {
-    .key = "timber_volume",
-    .name = N_ ("Timber volume"),
-    .symbol = "V",
-    .help = N_ ("The whole planks, waste included."),
-    .quantity = MW_QUANTITY_VOLUME,
-    .rules =
-      MW_RULES ({ .when = "pinned(back_thickness)", .step = measure_planks, .origin = MW_ORIGIN_GEOMETRY },
-                { .formula = "plank_count * plank_length * plank_width * layer_thickness",
-                  .origin = MW_ORIGIN_GEOMETRY }),
-  },
-  {
-    .key = "mass",
-    .name = N_ ("Mass"),
-    .symbol = "M",
-    .help = N_ ("The finished rim in oak with its pegs, cogs and iron, without arms or buckets."),
-    .quantity = MW_QUANTITY_MASS,
-    .primary = TRUE,
-    .rules = MW_RULE (.step = mw_step_weigh_parts, .origin = MW_ORIGIN_GEOMETRY),
-  },
-  {
-    .key = "stool_arm_count",
-    .name = N_ ("Arms of the assembly frame"),
-    .symbol = "A_s",
-    .help = N_ (
-      "The Radstuhl has six arms, and more between them until they are at most 5 Fuß apart under the rim."),
-    .quantity = MW_QUANTITY_COUNT,
-    .rules = MW_RULE (.formula = "6 * ceil(30 deg / asin(min(5 fuss / (2 * middle_radius), 1)))",
-                      .source = "Wiebe §136"),
-  },
-  { NULL },
-};
-
-const MwSection mw_rim_timber_section = {
-  .title = NC_ ("felloe", "Timber"),
-  .inputs = timber_inputs,
-  .results = timber_results,
-  .check = mw_rim_check_timber,
 };
