@@ -23,41 +23,55 @@ mark_holes (MwPart *part, const Holes *holes, double edge_x)
                          "pitch");
 }
 
-static MwPart *
-add_flat (MwParts *parts, const MwCorner *corner, const char *name, double width, const Holes *holes,
-          guint n_rows)
+static MwPath *
+trace_flat (const MwCorner *corner, double width, const Holes *holes, guint n_rows)
 {
-  const double length = corner->seam.length, diameter = corner->seam.rivet.diameter;
-  MwPath *outline = mw_path_new_rectangle (0, 0, width, length);
-  MwPart *part;
+  MwPath *outline = mw_path_new_rectangle (0, 0, width, corner->seam.length);
 
   for (guint row = 0; row < n_rows; row++)
     for (guint i = 0; i < holes[row].row->count; i++)
       mw_path_add_hole (
         outline, mw_path_new_circle (MW_POINT (holes[row].x, mw_seam_row_get_hole (holes[row].row, i).y),
-                                     diameter / 2));
-  part = mw_parts_add_flat (parts, name, 1, MW_MATERIAL_WROUGHT_IRON, outline, corner->thickness);
+                                     corner->seam.rivet.diameter / 2));
+  return outline;
+}
+
+static MwPart *
+mark_flat (MwPart *part, const MwCorner *corner, const Holes *holes, guint n_rows)
+{
+  const MwPoint far = { part->finished.length, corner->seam.length };
+
   for (guint row = 0; row < n_rows; row++)
-    mark_holes (part, &holes[row], row * width);
+    mark_holes (part, &holes[row], row * far.x);
   mw_figure_hole (part->marks,
-                  MW_POINT (holes->x, mw_seam_row_get_hole (holes->row, holes->row->count - 1).y), diameter,
-                  mw_path_get_n_holes (outline), "rivet_diameter");
-  mw_figure_dimension (part->marks, MW_POINT (0, length), MW_POINT (width, length), MW_SIDE_ABOVE, NULL);
-  mw_figure_dimension (part->marks, MW_ORIGIN, MW_POINT (0, length), MW_SIDE_LEFT, "length");
+                  MW_POINT (holes->x, mw_seam_row_get_hole (holes->row, holes->row->count - 1).y),
+                  corner->seam.rivet.diameter, mw_path_get_n_holes (part->outline), "rivet_diameter");
+  mw_figure_dimension (part->marks, MW_POINT (0, far.y), far, MW_SIDE_ABOVE, NULL);
+  mw_figure_dimension (part->marks, MW_ORIGIN, MW_POINT (0, far.y), MW_SIDE_LEFT, "length");
   return part;
 }
 
 static MwPart *
 add_plate (MwParts *parts, const MwCorner *corner, guint index, double to_holes, double width)
 {
-  g_autofree char *name = g_strdup_printf (_ ("%s, drilled edge"), mw_corner_name_plate (corner, index));
   const Holes holes = { to_holes, &corner->seam.rows[MIN (index, corner->seam.n_rows - 1)] };
-  MwPart *part = add_flat (parts, corner, name, width, &holes, 1);
+  MwPart *part =
+    mw_riveting_add_plate_edge (parts, mw_corner_name_plate (corner, index),
+                                trace_flat (corner, width, &holes, 1), corner->thickness, MW_SIDE_RIGHT);
 
-  mw_figure_line (part->marks, MW_POINT (width, 0), MW_POINT (width, corner->seam.length), MW_ROLE_MARK);
-  mw_figure_note (part->marks, MW_POINT (width, corner->seam.length / 3), NULL, "%s",
-                  _ ("The plate runs on: do not cut it here"));
-  return part;
+  return mark_flat (part, corner, &holes, 1);
+}
+
+static MwPart *
+add_strip (MwParts *parts, const MwCorner *corner, double width)
+{
+  const MwSeam *seam = &corner->seam;
+  const Holes holes[] = { { seam->edge, &seam->rows[0] }, { width - seam->edge, &seam->rows[1] } };
+  MwPart *part =
+    mw_parts_add_flat (parts, mw_corner_name_joiner (corner), 1, MW_MATERIAL_WROUGHT_IRON,
+                       trace_flat (corner, width, holes, G_N_ELEMENTS (holes)), corner->thickness);
+
+  return mark_flat (part, corner, holes, G_N_ELEMENTS (holes));
 }
 
 static void
@@ -78,17 +92,13 @@ static void
 add_bent_pieces (MwParts *parts, const MwCorner *corner)
 {
   const double edge = corner->seam.edge, flat = corner->leg - mw_corner_get_root (corner);
-  const double width = 2 * flat + corner->bend_length;
 
   add_plate (parts, corner, 0, edge, corner->form == MW_CORNER_FLANGE_OUT ? corner->leg : 2 * edge);
   if (mw_corner_is_flanged (corner)) {
     mark_bend (add_plate (parts, corner, 1, edge, flat + corner->bend_length + edge), corner, flat);
   } else {
-    const Holes holes[] = { { edge, &corner->seam.rows[0] }, { width - edge, &corner->seam.rows[1] } };
-
     add_plate (parts, corner, 1, edge, 2 * edge);
-    mark_bend (add_flat (parts, corner, mw_corner_name_joiner (corner), width, holes, G_N_ELEMENTS (holes)),
-               corner, flat);
+    mark_bend (add_strip (parts, corner, 2 * flat + corner->bend_length), corner, flat);
   }
 }
 

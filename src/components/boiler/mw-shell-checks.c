@@ -240,10 +240,9 @@ mw_shell_check_ends (MwWorksheet *sheet)
 {
   const gboolean flue = mw_worksheet_holds (sheet, "flue_diameter");
 
-  mw_worksheet_add_note (
-    sheet, flue
-             ? _ ("Not rated: the collapse of the flue, its own seams, and the flat ends, which need stays.")
-             : _ ("Not rated: the flat ends, which need stays, and any openings."));
+  mw_worksheet_add_note (sheet, flue ? _ ("Not rated: the collapse of the flue, its own seams, the flat "
+                                          "ends, which need stays, and any openings.")
+                                     : _ ("Not rated: the flat ends, which need stays, and any openings."));
   if (!mw_worksheet_has (sheet, "back_ring"))
     return;
   if (mw_worksheet_get (sheet, "angle_leg") < least_leg (sheet)) {

@@ -1,4 +1,5 @@
-/* The parts of a stayed wall. Its plates are the drilling pattern. */
+/* The parts of a stayed wall. Its plates count as far as the seams or bends that hold them, and run on
+ * beyond these by laps that we do not know. */
 #include "components/boiler/mw-plate.h"
 #include "components/boiler/mw-wall.h"
 
@@ -18,6 +19,7 @@ add_plate (MwParts *parts, const MwWall *wall, const MwWallPlate *plate)
     for (guint row = 0; row < wall->rows; row++)
       mw_path_add_hole (outline, mw_path_new_circle (mw_wall_locate (wall, column, row), wall->hole / 2));
   part = mw_parts_add_flat (parts, plate->name, 1, plate->material, outline, plate->thickness);
+  part->runs_on = TRUE;
   mw_wall_dimension_grid (wall, mw_part_round_up (part)->marks);
 }
 

@@ -7,3 +7,32 @@ mw_riveting_add_pressure_note (MwWorksheet *sheet)
     sheet,
     _ ("This is a calculation by the stated rules. It is no approval to put a vessel under pressure."));
 }
+
+static void
+mark_edges (MwFigure *marks, MwBox box, MwSide runs_on)
+{
+  const MwPoint sides[][2] = {
+    [MW_SIDE_ABOVE] = { { box.left, box.top }, { box.right, box.top } },
+    [MW_SIDE_BELOW] = { { box.left, box.bottom }, { box.right, box.bottom } },
+    [MW_SIDE_LEFT] = { { box.left, box.bottom }, { box.left, box.top } },
+    [MW_SIDE_RIGHT] = { { box.right, box.bottom }, { box.right, box.top } },
+  };
+
+  for (MwSide side = 0; side < G_N_ELEMENTS (sides); side++)
+    if (side != runs_on)
+      mw_figure_line (marks, sides[side][0], sides[side][1], MW_ROLE_OUTLINE);
+  mw_figure_note (marks, mw_point_between (sides[runs_on][0], sides[runs_on][1], 1.0 / 3), NULL,
+                  _ ("The plate runs on: do not cut it here"));
+}
+
+MwPart *
+mw_riveting_add_plate_edge (MwParts *parts, const char *plate_name, MwPath *outline, double thickness,
+                            MwSide runs_on)
+{
+  g_autofree char *name = g_strdup_printf (_ ("%s, drilled edge"), plate_name);
+  MwPart *part = mw_parts_add_flat (parts, name, 1, MW_MATERIAL_WROUGHT_IRON, outline, thickness);
+
+  part->runs_on = TRUE;
+  mark_edges (part->marks, mw_path_bounds (outline), runs_on);
+  return part;
+}

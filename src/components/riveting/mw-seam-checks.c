@@ -48,6 +48,9 @@ mw_seam_check_design (MwWorksheet *sheet)
       mw_worksheet_show_length (sheet, THICKEST_GASHOLDER_PLATE));
   if (mw_worksheet_holds (sheet, "rule=boiler|gasholder"))
     mw_riveting_add_pressure_note (sheet);
+  if (mw_worksheet_holds (sheet, "rule=boiler"))
+    mw_worksheet_add_note (
+      sheet, _ ("The holes are set out for flat plates. Drill a rolled shell from its own templates."));
 }
 
 static void

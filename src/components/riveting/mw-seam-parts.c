@@ -61,9 +61,6 @@ mark_strip (const MwSeam *seam, const MwSeamPlate *plate, MwPart *part)
   mw_figure_dimension (part->marks, MW_POINT (corner.x, 0), corner, MW_SIDE_RIGHT, NULL);
   mw_figure_dimension (part->marks, MW_POINT (0, corner.y), corner, MW_SIDE_ABOVE, "seam_length");
 
-  if (plate->runs_on != 0)
-    mark_across (part, plate->runs_on > 0 ? corner.y : 0,
-                 _ ("End of the pattern only: the plate runs on, and is not cut here"));
   if (plate->crank > 0) {
     mark_across (part, -plate->left - plate->crank, _ ("Bend here"));
     mark_across (part, develop (seam, plate, MW_POINT (G_MINDOUBLE, 0)).y, _ ("Bend back here"));
@@ -73,13 +70,15 @@ mark_strip (const MwSeam *seam, const MwSeamPlate *plate, MwPart *part)
 static void
 add_plate (MwParts *parts, const MwSeam *seam, const MwSeamPlate *plate)
 {
-  g_autofree char *name = plate->runs_on
-                            ? g_strdup_printf (_ ("%s: drilling pattern of its edge"), plate->name)
-                            : g_strdup (plate->name);
+  MwPath *outline = trace_strip (seam, plate);
+  MwPart *part;
 
-  mark_strip (seam, plate,
-              mw_parts_add_flat (parts, name, 1, MW_MATERIAL_WROUGHT_IRON, trace_strip (seam, plate),
-                                 plate->thickness));
+  if (plate->runs_on == 0)
+    part = mw_parts_add_flat (parts, plate->name, 1, MW_MATERIAL_WROUGHT_IRON, outline, plate->thickness);
+  else
+    part = mw_riveting_add_plate_edge (parts, plate->name, outline, plate->thickness,
+                                       plate->runs_on > 0 ? MW_SIDE_ABOVE : MW_SIDE_BELOW);
+  mark_strip (seam, plate, part);
 }
 
 static gboolean

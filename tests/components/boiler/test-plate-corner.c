@@ -48,6 +48,20 @@ test_strip_developed (void)
 }
 
 static void
+test_only_the_strip_is_cut (void)
+{
+  for (const MwChoice *form = mw_type_find_field (&mw_plate_corner_type, "form")->choices; form->key;
+       form++) {
+    g_autoptr (MwWorksheet) sheet = CORNER ("form=%s", form->key);
+    g_autoptr (MwParts) parts = mw_parts_collect (sheet);
+    const MwPart *third = mw_parts_get (parts, 2);
+
+    g_assert_true (mw_parts_get (parts, 0)->runs_on && mw_parts_get (parts, 1)->runs_on);
+    g_assert_cmpint (third->outline && !third->runs_on, ==, g_str_equal (form->key, "strip"));
+  }
+}
+
+static void
 test_sound_over_the_table (void)
 {
   for (const MwChoice *form = mw_type_find_field (&mw_plate_corner_type, "form")->choices; form->key;
@@ -87,5 +101,6 @@ main (int argc, char **argv)
   g_test_add_func ("/plate-corner/strip-developed", test_strip_developed);
   g_test_add_func ("/plate-corner/sound-over-the-table", test_sound_over_the_table);
   g_test_add_func ("/plate-corner/faults", test_faults);
+  g_test_add_func ("/plate-corner/only-the-strip-is-cut", test_only_the_strip_is_cut);
   return g_test_run ();
 }

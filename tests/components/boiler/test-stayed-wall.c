@@ -47,6 +47,8 @@ test_grid (void)
   mw_assert_result (sheet, "margin_y", 75, 0);
   g_assert_cmpuint (mw_path_get_n_holes (mw_parts_get (parts, 0)->outline), ==, 72);
   g_assert_cmpint (mw_parts_get (parts, 0)->material, ==, MW_MATERIAL_COPPER);
+  /* Cut to this outline, a plate would have no laps. */
+  g_assert_true (mw_parts_get (parts, 0)->runs_on && mw_parts_get (parts, 1)->runs_on);
   g_assert_cmpuint (mw_parts_get (parts, 2)->count, ==, 72);
 }
 

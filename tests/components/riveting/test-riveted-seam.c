@@ -229,6 +229,33 @@ test_checks (void)
   }
 }
 
+/* Only a strap is whole. No line to scribe may lie where a plate runs on, since a laser would score it. */
+static void
+test_only_straps_are_cut (void)
+{
+  static const struct {
+    const char *form;
+    guint n_straps;
+  } cases[] = { { "lap", 0 }, { "single-strap", 1 }, { "double-strap", 2 }, { "lap-with-strap", 1 } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (MwWorksheet) seam = SEAM ("form=%s", cases[i].form);
+    g_autoptr (MwParts) parts = mw_parts_collect (seam);
+    guint n_edges = 0, n_cut = 0;
+
+    for (guint k = 0; k < parts->list->len; k++) {
+      const MwPart *part = mw_parts_get (parts, k);
+
+      n_edges += part->runs_on;
+      n_cut += part->outline && !part->runs_on;
+      for (guint item = 0; part->runs_on && item < part->marks->list->items->len; item++)
+        g_assert_cmpint (mw_display_list_get (part->marks->list, item)->role, !=, MW_ROLE_MARK);
+    }
+    g_assert_cmpuint (n_edges, ==, 2);
+    g_assert_cmpuint (n_cut, ==, cases[i].n_straps);
+  }
+}
+
 /* A rivet passes through every plate that it holds, so the plates' holes add up to the rivets' grips. */
 static void
 test_holes_match_rivets (void)
@@ -279,5 +306,6 @@ main (int argc, char **argv)
   g_test_add_func ("/riveted-seam/day-rates", test_day_rates);
   g_test_add_func ("/riveted-seam/checks", test_checks);
   g_test_add_func ("/riveted-seam/holes-match-rivets", test_holes_match_rivets);
+  g_test_add_func ("/riveted-seam/only-straps-are-cut", test_only_straps_are_cut);
   return g_test_run ();
 }
