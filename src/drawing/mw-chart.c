@@ -60,8 +60,8 @@ axis_fraction (const MwAxis *axis, double value)
   return (value - axis->min) / (axis->max - axis->min);
 }
 
-MwPoint
-mw_chart_locate (const MwChart *self, MwPoint values)
+static MwPoint
+locate (const MwChart *self, MwPoint values)
 {
   return MW_POINT (WIDTH * axis_fraction (&self->x, values.x), HEIGHT * axis_fraction (&self->y, values.y));
 }
@@ -128,7 +128,7 @@ add_series (MwChart *self, const char *name, const MwPoint *points, guint n_poin
   MwItem item = { .path = mw_path_new (), .role = MW_ROLE_CURVE, .fill = fill, .series = self->n_series++ };
 
   for (guint i = 0; i < n_points; i++) {
-    const MwPoint point = mw_chart_locate (self, points[i]);
+    const MwPoint point = locate (self, points[i]);
 
     if (isfinite (point.x + point.y))
       mw_path_line_to (item.path, point);
@@ -170,7 +170,7 @@ draw_mark (MwFigure *figure, MwPoint at)
 void
 mw_chart_mark (MwChart *self, const char *name, MwPoint values)
 {
-  const MwPoint at = mw_chart_locate (self, values);
+  const MwPoint at = locate (self, values);
 
   /* A point off the chart is left out: moved to the edge, it would mislead. */
   if (!mw_box_contains ((MwBox){ -0.01, -0.01, WIDTH + 0.01, HEIGHT + 0.01 }, at))

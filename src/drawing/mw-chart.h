@@ -26,8 +26,6 @@ typedef struct {
 
 /* Draws the grid and the axes. */
 MwChart mw_chart_begin (MwFigure *figure, MwAxis x, MwAxis y);
-/* Where a pair of values lies in the figure, for labels of one's own. */
-MwPoint mw_chart_locate (const MwChart *self, MwPoint values);
 
 /* Each gets a pen of its own, and with a name a line in the legend. */
 void mw_chart_add_curve (MwChart *self, const char *name, const MwPoint *points, guint n_points);

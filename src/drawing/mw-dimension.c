@@ -55,10 +55,6 @@ has_text_inwards (const Length *self)
 static Length
 frame_length (const MwRoom *room, const MwAnnotation *annotation)
 {
-  static const MwPoint outwards[] = { [MW_SIDE_ABOVE] = { 0, 1 },
-                                      [MW_SIDE_BELOW] = { 0, -1 },
-                                      [MW_SIDE_LEFT] = { -1, 0 },
-                                      [MW_SIDE_RIGHT] = { 1, 0 } };
   const MwPoint from = mw_point_scale (annotation->from, room->scale),
                 to = mw_point_scale (annotation->to, room->scale);
   const gboolean aligned = annotation->side == MW_SIDE_ALIGNED;
@@ -66,7 +62,8 @@ frame_length (const MwRoom *room, const MwAnnotation *annotation)
   MwPoint a, b;
   double base;
 
-  self.away = aligned ? mw_polar (1, mw_point_direction (from, to) + 90) : outwards[annotation->side];
+  self.away =
+    aligned ? mw_polar (1, mw_point_direction (from, to) + 90) : mw_side_get_outwards (annotation->side);
   self.along = MW_POINT (self.away.y, -self.away.x);
   a = MW_POINT (dot (from, self.along), dot (from, self.away));
   b = MW_POINT (dot (to, self.along), dot (to, self.away));

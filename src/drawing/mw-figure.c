@@ -1,5 +1,17 @@
 #include "drawing/mw-figure.h"
 
+MwPoint
+mw_side_get_outwards (MwSide side)
+{
+  static const MwPoint outwards[] = { [MW_SIDE_ABOVE] = { 0, 1 },
+                                      [MW_SIDE_BELOW] = { 0, -1 },
+                                      [MW_SIDE_LEFT] = { -1, 0 },
+                                      [MW_SIDE_RIGHT] = { 1, 0 },
+                                      [MW_SIDE_ALIGNED] = { 0, 0 } };
+
+  return outwards[side];
+}
+
 static void
 free_annotation (MwAnnotation *self)
 {
@@ -80,15 +92,11 @@ make_aligned (MwAnnotation *self)
 static void
 turn_side (MwAnnotation *self, const cairo_matrix_t *matrix)
 {
-  static const MwPoint outwards[] = { [MW_SIDE_ABOVE] = { 0, 1 },
-                                      [MW_SIDE_BELOW] = { 0, -1 },
-                                      [MW_SIDE_LEFT] = { -1, 0 },
-                                      [MW_SIDE_RIGHT] = { 1, 0 } };
   MwPoint turned;
 
   if (self->side == MW_SIDE_ALIGNED)
     return;
-  turned = outwards[self->side];
+  turned = mw_side_get_outwards (self->side);
   cairo_matrix_transform_distance (matrix, &turned.x, &turned.y);
   if (fabs (turned.x) < 1e-9 * fabs (turned.y))
     self->side = turned.y > 0 ? MW_SIDE_ABOVE : MW_SIDE_BELOW;

@@ -50,6 +50,9 @@ typedef struct {
   const char *part;
 } MwFigure;
 
+/* The unit vector that points to that side; none for an aligned one. */
+MwPoint mw_side_get_outwards (MwSide side);
+
 MwFigure *mw_figure_new (MwUnitSystem units);
 MwFigure *mw_figure_copy (const MwFigure *self);
 void mw_figure_free (MwFigure *self);

@@ -4,7 +4,7 @@
 
 static const struct {
   const char *name;
-  double density;
+  double density; /* kg/dm³ */
   MwHatch hatch;
   guint32 wash;
 } materials[MW_N_MATERIALS] = {
@@ -23,19 +23,12 @@ static const struct {
   [MW_MATERIAL_WATER] = { N_ ("Water"), 1, MW_HATCH_WATER, 0x1e96e6 },
   [MW_MATERIAL_STONE] = { N_ ("Stone"), 2.4, MW_HATCH_MASONRY, 0xa09a84 },
   [MW_MATERIAL_BRICK] = { N_ ("Brick"), 1.8, MW_HATCH_MASONRY, 0xc06450 },
-  [MW_MATERIAL_EARTH] = { N_ ("Earth"), 1.8, MW_HATCH_EARTH, 0x8c7050 },
 };
 
 const char *
 mw_material_get_name (MwMaterial material)
 {
   return _ (materials[material].name);
-}
-
-double
-mw_material_get_density (MwMaterial material)
-{
-  return materials[material].density;
 }
 
 double

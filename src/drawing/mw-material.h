@@ -19,10 +19,9 @@ typedef enum {
   MW_MATERIAL_WATER,
   MW_MATERIAL_STONE,
   MW_MATERIAL_BRICK,
-  MW_MATERIAL_EARTH,
 } MwMaterial;
 
-#define MW_N_MATERIALS (MW_MATERIAL_EARTH + 1)
+#define MW_N_MATERIALS (MW_MATERIAL_BRICK + 1)
 
 typedef enum {
   MW_HATCH_NONE,
@@ -37,9 +36,8 @@ typedef enum {
 } MwHatch;
 
 const char *mw_material_get_name (MwMaterial material);
-/* In kg/dm³. Reuleaux §60 gives the metals but steel; the others are our own round figures. */
-double mw_material_get_density (MwMaterial material);
-/* The kg in a volume of mm³. */
+/* The kg in a volume of mm³. Reuleaux §60 gives the densities of the metals but steel; the others are
+ * our own round figures. */
 double mw_material_weigh (MwMaterial material, double volume);
 MwHatch mw_material_get_hatch (MwMaterial material);
 /* The colour of its wash, as 0xRRGGBB, after the habit of the period's drawing offices. */

@@ -13,8 +13,8 @@
 #define BAR_LENGTH 100.0  /* at the most */
 #define REMARK_SHARE 0.36 /* of the sheet's height, at the most */
 
-void
-mw_page_free (MwPage *self)
+static void
+free_page (MwPage *self)
 {
   mw_display_list_free (self->list);
   g_free (self);
@@ -124,7 +124,7 @@ GPtrArray *
 mw_page_lay_out (const GPtrArray *views, const GArray *remarks, double width, double height, double scale,
                  GError **error)
 {
-  g_autoptr (GPtrArray) pages = g_ptr_array_new_with_free_func ((GDestroyNotify) mw_page_free);
+  g_autoptr (GPtrArray) pages = g_ptr_array_new_with_free_func ((GDestroyNotify) free_page);
   guint next = 0;
 
   /* A design with nothing to draw still gets a sheet that says why. */

@@ -25,4 +25,3 @@ typedef struct {
 GPtrArray *mw_page_lay_out (const GPtrArray *views, const GArray *remarks, double width, double height,
                             double scale, GError **error);
 void mw_page_add_title_block (MwPage *self, const MwTitleBlock *block);
-void mw_page_free (MwPage *self);

@@ -127,6 +127,20 @@ test_sheets_share_views_evenly (void)
   g_assert_cmpuint (mw_layout_on_paper (views, 0, (MwBox){ 0, 0, 400, 237 }, &scale, list), <, 5);
 }
 
+/* Beside the first there is room for the second at 1:50 only, where it would be 80 mm long. */
+static void
+test_main_view_is_not_squeezed_in (void)
+{
+  g_autoptr (GPtrArray) views = mw_view_array_new ();
+  g_autoptr (MwDisplayList) list = mw_display_list_new ();
+  double scale = 0;
+
+  g_ptr_array_add (views, mw_view_new ("a", "A", draw_block (2200, 2000), MW_VIEW_MAIN, MW_VIEW_DEFAULT));
+  g_ptr_array_add (views, mw_view_new ("b", "B", draw_block (4000, 500), MW_VIEW_MAIN, MW_VIEW_DEFAULT));
+  g_assert_cmpuint (mw_layout_on_paper (views, 0, (MwBox){ 0, 0, 400, 237 }, &scale, list), ==, 1);
+  g_assert_cmpfloat (scale, ==, 0.1);
+}
+
 static void
 test_title_block_holds_any_text (void)
 {
@@ -251,6 +265,7 @@ main (int argc, char **argv)
   g_test_add_func ("/layout/views-overflow-onto-more-sheets", test_views_overflow_onto_more_sheets);
   g_test_add_func ("/layout/sparse-sheet-takes-another-view", test_sparse_sheet_takes_another_view);
   g_test_add_func ("/layout/sheets-share-views-evenly", test_sheets_share_views_evenly);
+  g_test_add_func ("/layout/main-view-is-not-squeezed-in", test_main_view_is_not_squeezed_in);
   g_test_add_func ("/layout/title-block-holds-any-text", test_title_block_holds_any_text);
   g_test_add_func ("/layout/crowded-annotations-stay-apart", test_crowded_annotations_stay_apart);
   g_test_add_func ("/layout/model-scale-changes-dimensions", test_model_scale_changes_dimensions);
