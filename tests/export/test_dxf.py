@@ -54,6 +54,14 @@ class Dxf(ExportTest):
         self.assertEqual({round(hole.dxf.radius, 6) for hole in holes}, {8})
         self.assertAlmostEqual(math.dist(holes[0].dxf.center, holes[1].dxf.center), 42)
 
+    def test_plate_that_runs_on_is_not_cut(self) -> None:
+        lap = self.templates([SEAM], "--kerf", "0.4 mm")
+        self.assertFalse(lap.query('*[layer=="CUT"]'))
+        self.assertEqual({round(hole.dxf.radius, 6) for hole in lap.query('CIRCLE[layer=="HOLES"]')}, {7.8})
+        self.assertTrue(any(text.dxf.text.startswith("Holes only") for text in lap.query("TEXT")))
+        strapped = self.templates([{**SEAM, "inputs": {**SEAM["inputs"], "form": "single-strap"}}])
+        self.assertEqual(len(strapped.query('*[layer=="CUT"]')), 1)
+
     def test_parts_of_every_type_lie_apart(self) -> None:
         for options in ((), ("--kerf", "0.3 mm")):
             outlines = self.templates(every_type(), *options).query('*[layer=="CUT"]')
