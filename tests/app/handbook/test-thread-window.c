@@ -22,6 +22,7 @@ measure (MwTestApp *app, const char *diameter, const char *pitch)
   mw_test_press ("Return");
   mw_test_type (pitch);
   await_pitch (window, pitch);
+  g_assert_cmpstr (gtk_editable_get_text (mw_test_find (window, GTK_TYPE_ENTRY, "diameter")), ==, diameter);
   return window;
 }
 
