@@ -21,15 +21,16 @@ meets_board (const MwWheelRim *rim, const MwPath *board, MwPoint centre, double 
   return FALSE;
 }
 
+/* The same for the bolts through the rim. Most pegs are ruled out by their distance from the axis. */
 static gboolean
-meets_bolt (const MwWheel *wheel, const MwWheelBolts *bolts, MwPoint centre, double radius)
+meets_bolt (const MwWheel *wheel, const MwWheelBolts *bolts, double distance, double angle, double radius)
 {
-  const double aside =
-    remainder (mw_point_direction (MW_ORIGIN, centre) - MW_WHEEL_TOP, 360.0 / wheel->rim.arm_count);
-  const MwPoint beside = mw_polar (mw_point_distance (MW_ORIGIN, centre), aside);
+  const double reach = radius + wheel->bolt / 2;
+  const double aside = remainder (angle - MW_WHEEL_TOP, 360.0 / wheel->rim.arm_count);
 
   for (guint i = bolts->n_at_hub; i < bolts->count; i++)
-    if (mw_point_distance (beside, MW_POINT (bolts->radii[i], 0)) < radius + wheel->bolt / 2)
+    if (fabs (distance - bolts->radii[i]) < reach &&
+        mw_point_distance (mw_polar (distance, aside), MW_POINT (bolts->radii[i], 0)) < reach)
       return TRUE;
   return FALSE;
 }
@@ -45,15 +46,15 @@ note_pegs (MwWorksheet *sheet, const MwWheel *wheel, const MwPath *board)
 
   for (guint i = 0; i < pegs->len; i++) {
     MwPoint centre;
-    double radius;
-    gboolean in_first_pitch;
+    double radius, distance, angle;
 
     if (!mw_path_is_circle (pegs->pdata[i], &centre, &radius))
       continue;
-    in_first_pitch = mw_angle_wrap (mw_point_direction (MW_ORIGIN, centre)) < rim->step;
-    centre = mw_point_rotate (centre, rim->felloe_phase);
-    n_covered += in_first_pitch && meets_board (rim, board, centre, radius) ? rim->count : 0;
-    n_bolted += meets_bolt (wheel, &bolts, centre, radius);
+    distance = mw_point_distance (MW_ORIGIN, centre);
+    angle = mw_angle_wrap (mw_point_direction (MW_ORIGIN, centre));
+    if (angle < rim->step && meets_board (rim, board, mw_polar (distance, rim->felloe_phase + angle), radius))
+      n_covered += rim->count;
+    n_bolted += meets_bolt (wheel, &bolts, distance, rim->felloe_phase + angle, radius);
   }
   if (n_covered > 0)
     mw_worksheet_add_note (sheet,
