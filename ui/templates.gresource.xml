@@ -11,6 +11,7 @@
     <file preprocess="xml-stripblanks">mw-export-form.ui</file>
     <file preprocess="xml-stripblanks">mw-export-preview.ui</file>
     <file preprocess="xml-stripblanks">mw-project-button.ui</file>
+    <file preprocess="xml-stripblanks">mw-project-popover.ui</file>
     <file preprocess="xml-stripblanks">mw-start-page.ui</file>
     <file preprocess="xml-stripblanks">mw-window.ui</file>
     <file preprocess="xml-stripblanks">mw-workspace.ui</file>

@@ -9,6 +9,7 @@
 #include "app/mw-recovery.h"
 #include "app/mw-settings.h"
 #include "app/mw-shortcuts.h"
+#include "app/mw-warm-up.h"
 #include "app/mw-window.h"
 #include "mw-config.h"
 #include "project/mw-edit.h"
@@ -70,22 +71,6 @@ on_ending_signal (gpointer data)
   return G_SOURCE_CONTINUE;
 }
 
-static void
-read_icon_theme (GTask *task, gpointer theme, gpointer unused, GCancellable *cancellable)
-{
-  g_task_return_boolean (task, gtk_icon_theme_has_icon (theme, MW_APP_ID));
-}
-
-/* Adding our own icons has made the theme forget its index. It reads it again while the window is built. */
-static void
-preload_icons (void)
-{
-  g_autoptr (GTask) task =
-    g_task_new (gtk_icon_theme_get_for_display (gdk_display_get_default ()), NULL, NULL, NULL);
-
-  g_task_run_in_thread (task, read_icon_theme);
-}
-
 /* On X11 this renders the icon in every size, which can wait until the window shows. */
 static void
 set_window_icon (gpointer unused)
@@ -102,8 +87,9 @@ mw_application_startup (GApplication *application)
   MwApplication *self = MW_APPLICATION (application);
 
   g_set_application_name ("Millwright");
+  mw_warm_up ();
   G_APPLICATION_CLASS (mw_application_parent_class)->startup (application);
-  preload_icons ();
+  mw_warm_up_icon_theme ();
   g_idle_add_once (set_window_icon, NULL);
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
@@ -193,10 +179,4 @@ mw_application_get_units (MwApplication *self)
 
   mw_unit_system_from_key (key, &units, NULL);
   return self->options.has_units ? self->options.units : units;
-}
-
-GMenuModel *
-mw_application_get_menu (MwApplication *self, const char *id)
-{
-  return G_MENU_MODEL (gtk_application_get_menu_by_id (GTK_APPLICATION (self), id));
 }

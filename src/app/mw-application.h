@@ -3,9 +3,8 @@
 
 #include <adwaita.h>
 
+#include "app/mw-resources.h"
 #include "quantity/mw-quantity.h"
-
-#define MW_RESOURCE_PATH "/org/millwright/Millwright/"
 
 #define MW_TYPE_APPLICATION (mw_application_get_type ())
 G_DECLARE_FINAL_TYPE (MwApplication, mw_application, MW, APPLICATION, AdwApplication)
@@ -15,5 +14,3 @@ MwApplication *mw_application_get_default (void);
 
 /* Those of a new project: from the command line, or else the ones chosen last. */
 MwUnitSystem mw_application_get_units (MwApplication *self);
-/* A menu of ui/menus.ui. */
-GMenuModel *mw_application_get_menu (MwApplication *self, const char *id);

@@ -2,8 +2,8 @@
 #include "app/mw-card.h"
 
 #include "app/editor/mw-thumbnail.h"
-#include "app/mw-application.h"
 #include "app/mw-later.h"
+#include "app/mw-resources.h"
 
 struct _MwCard {
   GtkButton parent_instance;
@@ -28,13 +28,6 @@ draw (GtkWidget *widget)
     adw_bin_set_child (self->picture, mw_thumbnail_new (sheet));
 }
 
-static gboolean
-on_first_frame (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
-{
-  mw_later (widget, draw);
-  return G_SOURCE_REMOVE;
-}
-
 static void
 mw_card_finalize (GObject *object)
 {
@@ -57,7 +50,7 @@ static void
 mw_card_init (MwCard *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_widget_add_tick_callback (GTK_WIDGET (self), on_first_frame, NULL, NULL);
+  mw_later_than_frame (GTK_WIDGET (self), draw);
 }
 
 GtkWidget *

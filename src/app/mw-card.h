@@ -1,7 +1,7 @@
 /* A button that shows the drawing of a project's first component above a title. */
 #pragma once
 
-#include <gtk/gtk.h>
+#include <adwaita.h>
 
 #include "project/mw-project.h"
 

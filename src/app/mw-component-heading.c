@@ -1,8 +1,8 @@
 /* Above the property pane: the component's name, to be edited in place, its type and its menu. */
 #include "app/mw-component-heading.h"
 
-#include "app/mw-application.h"
 #include "app/mw-names.h"
+#include "app/mw-resources.h"
 #include "project/mw-edit.h"
 
 struct _MwComponentHeading {
@@ -100,8 +100,7 @@ static void
 mw_component_heading_init (MwComponentHeading *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_menu_button_set_menu_model (self->menu_button,
-                                  mw_application_get_menu (mw_application_get_default (), "component-menu"));
+  mw_resources_attach_menu (self->menu_button, "component-menu");
 }
 
 void

@@ -1,10 +1,10 @@
 /* The side bar: a project's components, and the buttons that add more. */
 #include "app/mw-component-list.h"
 
-#include "app/mw-application.h"
 #include "app/mw-companions.h"
 #include "app/mw-component-row.h"
 #include "app/mw-later.h"
+#include "app/mw-resources.h"
 
 struct _MwComponentList {
   GtkBox parent_instance;
@@ -78,8 +78,7 @@ show_menu (MwComponentList *self, GtkWidget *widget, double x, double y)
                                  &point))
     return;
   if (self->menu == NULL) {
-    self->menu = gtk_popover_menu_new_from_model (
-      mw_application_get_menu (mw_application_get_default (), "component-menu"));
+    self->menu = gtk_popover_menu_new_from_model (mw_resources_get_menu ("component-menu"));
     gtk_popover_set_has_arrow (GTK_POPOVER (self->menu), FALSE);
     gtk_widget_set_halign (self->menu, GTK_ALIGN_START);
     gtk_widget_set_parent (self->menu, GTK_WIDGET (self));

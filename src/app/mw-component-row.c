@@ -1,9 +1,10 @@
 /* A component in the list: its icon, name and status. It can be dragged onto another row. */
 #include "app/mw-component-row.h"
 
-#include "app/mw-application.h"
+#include "app/editor/mw-style.h"
 #include "app/mw-later.h"
 #include "app/mw-names.h"
+#include "app/mw-resources.h"
 #include "project/mw-edit.h"
 
 struct _MwComponentRow {
@@ -18,15 +19,6 @@ struct _MwComponentRow {
 };
 
 G_DEFINE_FINAL_TYPE (MwComponentRow, mw_component_row, GTK_TYPE_BOX)
-
-static const struct {
-  const char *icon;
-  const char *styles[2];
-} status_looks[] = {
-  [MW_STATUS_OK] = { "object-select-symbolic", { "dim-label" } },
-  [MW_STATUS_WARNING] = { "dialog-warning-symbolic", { "warning" } },
-  [MW_STATUS_FAILED] = { "dialog-error-symbolic", { "error" } },
-};
 
 static void
 describe (MwComponentRow *self, const char *status)
@@ -51,8 +43,7 @@ show_status (GtkWidget *widget)
   if (self->component == NULL)
     return;
   status = mw_component_get_status (self->component);
-  gtk_image_set_from_icon_name (self->status, status_looks[status].icon);
-  gtk_widget_set_css_classes (GTK_WIDGET (self->status), (const char **) status_looks[status].styles);
+  mw_image_show_status (self->status, status);
   describe (self, mw_status_get_name (status));
 }
 

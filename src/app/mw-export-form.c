@@ -1,9 +1,10 @@
 /* The choices of an export, starting from those made last. */
 #include "app/mw-export-form.h"
 
-#include "app/mw-application.h"
+#include "app/editor/mw-style.h"
 #include "app/mw-choice-row.h"
 #include "app/mw-names.h"
+#include "app/mw-resources.h"
 #include "app/mw-settings.h"
 #include "drawing/mw-scale.h"
 #include "quantity/mw-i18n.h"
@@ -232,12 +233,9 @@ read_field (GtkEditable *field, const char *name, gboolean (*parse) (const char 
 
   gtk_accessible_update_state (GTK_ACCESSIBLE (field), GTK_ACCESSIBLE_STATE_INVALID,
                                sound ? GTK_ACCESSIBLE_INVALID_FALSE : GTK_ACCESSIBLE_INVALID_TRUE, -1);
-  if (sound) {
-    gtk_widget_remove_css_class (GTK_WIDGET (field), "error");
-  } else {
-    gtk_widget_add_css_class (GTK_WIDGET (field), "error");
+  mw_style_set_class (GTK_WIDGET (field), "error", !sound);
+  if (!sound)
     g_prefix_error (error, "%s: ", name);
-  }
   return sound;
 }
 

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "app/mw-application.h"
+#include "app/mw-resources.h"
 #include "quantity/mw-i18n.h"
 
 /* In pixels. */

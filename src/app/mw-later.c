@@ -29,9 +29,12 @@ mw_later (GtkWidget *widget, MwLaterFunc job)
 {
   Job *waiting;
 
-  for (const GList *at = jobs.head; at; at = at->next)
-    if (((const Job *) at->data)->widget == widget)
+  for (const GList *at = jobs.head; at; at = at->next) {
+    const Job *other = at->data;
+
+    if (other->widget == widget && other->run == job)
       return;
+  }
 
   waiting = g_new0 (Job, 1);
   waiting->run = job;
@@ -39,4 +42,19 @@ mw_later (GtkWidget *widget, MwLaterFunc job)
   g_queue_push_tail (&jobs, waiting);
   if (source == 0)
     source = g_idle_add_full (G_PRIORITY_LOW, run_next, NULL, NULL);
+}
+
+static gboolean
+on_frame (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  const Job *job = data;
+
+  mw_later (widget, job->run);
+  return G_SOURCE_REMOVE;
+}
+
+void
+mw_later_than_frame (GtkWidget *widget, MwLaterFunc job)
+{
+  gtk_widget_add_tick_callback (widget, on_frame, g_memdup2 (&(Job){ .run = job }, sizeof (Job)), g_free);
 }

@@ -5,6 +5,8 @@
 
 typedef void (*MwLaterFunc) (GtkWidget *widget);
 
-/* Jobs run in order, one at each turn of the main loop. A widget waits for at most one, and one that has
- * left its window by then is passed over. */
+/* Jobs run in order, one at each turn of the main loop. One that is waiting already is not added, and one
+ * whose widget has left its window by then is passed over. */
 void mw_later (GtkWidget *widget, MwLaterFunc job);
+/* The same, but not before the widget's next frame. */
+void mw_later_than_frame (GtkWidget *widget, MwLaterFunc job);

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "app/mw-application.h"
+#include "app/mw-resources.h"
 #include "project/mw-project-file.h"
 #include "quantity/mw-i18n.h"
 

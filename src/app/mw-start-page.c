@@ -1,10 +1,10 @@
 /* What a window shows before it has a project: New, Open, the examples and the recent projects. */
 #include "app/mw-start-page.h"
 
-#include "app/mw-application.h"
 #include "app/mw-card.h"
 #include "app/mw-examples.h"
 #include "app/mw-names.h"
+#include "app/mw-resources.h"
 #include "app/mw-settings.h"
 
 struct _MwStartPage {
@@ -109,8 +109,7 @@ static void
 mw_start_page_init (MwStartPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_menu_button_set_menu_model (self->menu_button,
-                                  mw_application_get_menu (mw_application_get_default (), "start-menu"));
+  mw_resources_attach_menu (self->menu_button, "start-menu");
   add_examples (self);
   add_recent (self);
 }

@@ -1,9 +1,9 @@
 /* A main window: what it shows, its title, its toasts and its size. Its actions are in mw-window-*.c. */
 #include "app/mw-window-private.h"
 
-#include "app/mw-application.h"
 #include "app/mw-dialogs.h"
 #include "app/mw-names.h"
+#include "app/mw-resources.h"
 #include "app/mw-settings.h"
 #include "app/mw-start-page.h"
 #include "quantity/mw-i18n.h"

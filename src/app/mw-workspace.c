@@ -7,17 +7,17 @@
 #include "app/editor/mw-check-list.h"
 #include "app/editor/mw-parts-view.h"
 #include "app/editor/mw-property-pane.h"
+#include "app/editor/mw-viewer.h"
 #include "app/editor/mw-working-view.h"
-#include "app/mw-application.h"
 #include "app/mw-component-heading.h"
 #include "app/mw-component-list.h"
 #include "app/mw-later.h"
 #include "app/mw-names.h"
+#include "app/mw-panel.h"
 #include "app/mw-project-button.h"
+#include "app/mw-resources.h"
 #include "app/mw-settings.h"
 #include "quantity/mw-i18n.h"
-
-#define ZOOM_STEP 1.25
 
 struct _MwWorkspace {
   AdwBin parent_instance;
@@ -39,11 +39,22 @@ struct _MwWorkspace {
   MwPropertyPane *pane;
 
   MwProject *project;
+  gboolean has_fields;
 };
 
 G_DEFINE_FINAL_TYPE (MwWorkspace, mw_workspace, ADW_TYPE_BIN)
 
 static guint selection_changed_signal;
+
+/* The fields take as long to build as all the rest, so the first drawing does not wait for them. */
+static void
+show_fields (GtkWidget *widget)
+{
+  MwWorkspace *self = MW_WORKSPACE (widget);
+
+  self->has_fields = TRUE;
+  mw_property_pane_set_component (self->pane, self->project, mw_workspace_get_selected (self));
+}
 
 static void
 show_selected (MwWorkspace *self)
@@ -51,7 +62,8 @@ show_selected (MwWorkspace *self)
   MwComponent *component = mw_workspace_get_selected (self);
 
   mw_component_heading_set_component (self->heading, self->project, component);
-  mw_property_pane_set_component (self->pane, self->project, component);
+  if (self->has_fields)
+    show_fields (GTK_WIDGET (self));
   mw_check_list_set_component (self->checks, self->project, component);
   mw_canvas_set_component (self->canvas, component);
   mw_working_view_set_component (self->working, component);
@@ -90,8 +102,9 @@ on_focused_key_changed (MwWorkspace *self)
 }
 
 static void
-on_key_activated (MwWorkspace *self, const char *key)
+focus_field (MwWorkspace *self, const char *key)
 {
+  show_fields (GTK_WIDGET (self));
   mw_property_pane_focus_field (self->pane, key);
 }
 
@@ -171,7 +184,7 @@ bind_template (GtkWidgetClass *class)
   gtk_widget_class_bind_template_child (class, MwWorkspace, heading);
   gtk_widget_class_bind_template_child (class, MwWorkspace, pane);
   gtk_widget_class_bind_template_callback (class, on_focused_key_changed);
-  gtk_widget_class_bind_template_callback (class, on_key_activated);
+  gtk_widget_class_bind_template_callback (class, focus_field);
   gtk_widget_class_bind_template_callback (class, mw_workspace_focus_fields);
   gtk_widget_class_bind_template_callback (class, mw_workspace_focus_list);
 }
@@ -187,6 +200,7 @@ mw_workspace_class_init (MwWorkspaceClass *class)
   g_type_ensure (MW_TYPE_CHECK_LIST);
   g_type_ensure (MW_TYPE_COMPONENT_HEADING);
   g_type_ensure (MW_TYPE_COMPONENT_LIST);
+  g_type_ensure (MW_TYPE_PANEL);
   g_type_ensure (MW_TYPE_PARTS_VIEW);
   g_type_ensure (MW_TYPE_PROJECT_BUTTON);
   g_type_ensure (MW_TYPE_PROPERTY_PANE);
@@ -198,8 +212,7 @@ static void
 mw_workspace_init (MwWorkspace *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_menu_button_set_menu_model (self->menu_button,
-                                  mw_application_get_menu (mw_application_get_default (), "main-menu"));
+  mw_resources_attach_menu (self->menu_button, "main-menu");
   restore_widths (self);
 }
 
@@ -215,6 +228,7 @@ mw_workspace_new (MwProject *project)
   g_signal_connect_swapped (project, "notify::undo-label", G_CALLBACK (name_steps), self);
   show_selected (self);
   name_steps (self);
+  mw_later_than_frame (GTK_WIDGET (self), show_fields);
   return self;
 }
 
@@ -252,7 +266,7 @@ mw_workspace_zoom (MwWorkspace *self, int steps)
   if (steps == 0)
     mw_canvas_fit (self->canvas);
   else
-    mw_canvas_zoom (self->canvas, pow (ZOOM_STEP, steps));
+    mw_canvas_zoom (self->canvas, pow (MW_ZOOM_STEP, steps));
 }
 
 void
@@ -272,7 +286,7 @@ mw_workspace_focus_list (MwWorkspace *self)
 {
   if (mw_workspace_get_selected (self) == NULL)
     gtk_widget_grab_focus (self->first_add_button);
-  else if (gtk_widget_get_visible (GTK_WIDGET (self->list)))
+  else if (gtk_toggle_button_get_active (self->list_button))
     mw_component_list_focus (self->list);
   else
     mw_workspace_focus_fields (self);
@@ -285,7 +299,7 @@ mw_workspace_focus_fields (MwWorkspace *self)
   const MwType *type = selected ? mw_component_get_component_type (selected) : NULL;
 
   if (type)
-    mw_property_pane_focus_field (self->pane, mw_type_get_field (type, 0)->key);
+    focus_field (self, mw_type_get_field (type, 0)->key);
 }
 
 void
@@ -307,7 +321,7 @@ mw_workspace_switch_focus (MwWorkspace *self)
 {
   GtkWidget *views = GTK_WIDGET (self->views);
 
-  if (holds_focus (self->side) && gtk_widget_get_visible (GTK_WIDGET (self->list)))
+  if (holds_focus (self->side) && gtk_toggle_button_get_active (self->list_button))
     mw_workspace_focus_list (self);
   else if (holds_focus (views) || !gtk_widget_child_focus (views, GTK_DIR_TAB_FORWARD))
     mw_workspace_focus_fields (self);

@@ -2,6 +2,7 @@
 #include "app/handbook/mw-handbook-window.h"
 #include "app/handbook/mw-thread-window.h"
 #include "app/mw-companions.h"
+#include "app/mw-component-heading.h"
 #include "app/mw-component-row.h"
 #include "app/mw-test-app.h"
 #include "project/mw-edit.h"
@@ -180,6 +181,23 @@ test_menu_key (MwTestApp *app, gconstpointer unused)
   g_assert_cmpstr (mw_test_app_list (app), ==, "a b b_2 c");
 }
 
+/* Fields and menus are built only after the first frame, or when they are opened. */
+static void
+test_fields_and_menus_arrive (MwTestApp *app, gconstpointer unused)
+{
+  mw_test_app_load (app, THREE);
+  MW_AWAIT (mw_test_find_label (app->window, "Plate thickness"));
+  for (guint i = 0; i < 2; i++) {
+    mw_test_click (
+      mw_test_find (mw_test_find (app->window, MW_TYPE_COMPONENT_HEADING, NULL), GTK_TYPE_MENU_BUTTON, NULL));
+    mw_test_click (mw_test_find_label (app->window, "Duplicate"));
+  }
+  g_assert_cmpstr (mw_test_app_list (app), ==, "a a_2 a_3 b c");
+  mw_test_press ("F10");
+  g_assert_nonnull (mw_test_find_label (app->window, "Save As"));
+  mw_test_press ("Escape");
+}
+
 static void
 test_status_is_spoken (MwTestApp *app, gconstpointer unused)
 {
@@ -254,6 +272,7 @@ main (int argc, char **argv)
   mw_test_app_add ("/list/undo-shows-what-changed", test_undo_shows_what_changed);
   mw_test_app_add ("/list/paste-between-windows", test_paste_between_windows);
   mw_test_app_add ("/list/menu-key", test_menu_key);
+  mw_test_app_add ("/list/fields-and-menus-arrive", test_fields_and_menus_arrive);
   mw_test_app_add ("/list/status-is-spoken", test_status_is_spoken);
   mw_test_app_add ("/list/companion", test_companion);
   mw_test_app_add ("/list/thread-from-the-start-page", test_thread_from_the_start_page);

@@ -1,5 +1,6 @@
-/* bench-window start|edit|scroll FILE: opens the real window, and reports its first drawing. Then
- * it may go on to edit a thousand times, or to scroll the list of components. */
+/* bench-window start|edit|scroll FILE: opens the real window, and reports its first drawing and when
+ * its fields are there. Then it may go on to edit a thousand times, or to scroll the list of components. */
+#include "app/editor/mw-field-row.h"
 #include "app/editor/mw-viewer.h"
 #include "app/mw-application.h"
 #include "app/mw-test-input.h"
@@ -107,6 +108,10 @@ main (int argc, char **argv)
     await_frame (window);
   while (!shows_drawing (window));
   mw_bench_print ("drawn", mw_bench_now ());
+  while (mw_test_find (window, MW_TYPE_FIELD_ROW, NULL) == NULL)
+    g_main_context_iteration (NULL, TRUE);
+  await_frame (window);
+  mw_bench_print ("filled", mw_bench_now ());
   mw_bench_print ("memory", mw_bench_resident_memory ());
 
   if (g_str_equal (argv[1], "edit"))

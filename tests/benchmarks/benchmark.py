@@ -25,11 +25,11 @@ def judge(what, value, most, detail):
 
 
 def probe(name, *arguments):
-    """The figures that a program prints. The moment of its first drawing counts from its launch."""
+    """The figures that a program prints. The moments among them count from its launch."""
     start = time.monotonic() * 1000
     output = subprocess.check_output([BUILD / "tests/benchmarks" / name, *arguments], text=True)
     figures = {name: float(value) for name, value in map(str.split, output.splitlines())}
-    return figures | {"start": figures.get("drawn", start) - start}
+    return figures | {moment: figures[moment] - start for moment in ("drawn", "filled") if moment in figures}
 
 
 def run(*command):
@@ -105,8 +105,8 @@ def measure_scaling(folder):
 def measure_window(folder):
     ours, bare = side_by_side(11, lambda: probe("bench-window", "start", EXAMPLES[0]),
                               lambda: probe("bench-bare"))
-    judge("start to first drawing, over a bare window", ours["start"] / bare["start"], 1.3,
-          f"{ours['start']:.0f} ms against {bare['start']:.0f} ms")
+    judge("start to first drawing, over a bare window", ours["drawn"] / bare["drawn"], 1.3,
+          f"{ours['drawn']:.0f} ms against {bare['drawn']:.0f} ms; with its fields {ours['filled']:.0f} ms")
     judge("memory above a bare window, in MB", ours["memory"] - bare["memory"], 40,
           f"{ours['memory']:.0f} MB against {bare['memory']:.0f} MB")
     scrolled = probe("bench-window", "scroll", write_every_type(folder, 2000))

@@ -2,16 +2,16 @@
 <gresources>
   <gresource prefix="/org/millwright/Millwright/editor">
     <file>editor.css</file>
-    <file>mw-canvas.ui</file>
-    <file>mw-check-list.ui</file>
-    <file>mw-check-row.ui</file>
-    <file>mw-field-group.ui</file>
-    <file>mw-field-help.ui</file>
-    <file>mw-field-row.ui</file>
-    <file>mw-offer-popover.ui</file>
-    <file>mw-property-pane.ui</file>
-    <file>mw-reader.ui</file>
-    <file>mw-value-entry.ui</file>
-    <file>mw-view-picker.ui</file>
+    <file preprocess="xml-stripblanks">mw-canvas.ui</file>
+    <file preprocess="xml-stripblanks">mw-check-list.ui</file>
+    <file preprocess="xml-stripblanks">mw-check-row.ui</file>
+    <file preprocess="xml-stripblanks">mw-field-group.ui</file>
+    <file preprocess="xml-stripblanks">mw-field-help.ui</file>
+    <file preprocess="xml-stripblanks">mw-field-row.ui</file>
+    <file preprocess="xml-stripblanks">mw-offer-popover.ui</file>
+    <file preprocess="xml-stripblanks">mw-property-pane.ui</file>
+    <file preprocess="xml-stripblanks">mw-reader.ui</file>
+    <file preprocess="xml-stripblanks">mw-value-entry.ui</file>
+    <file preprocess="xml-stripblanks">mw-view-picker.ui</file>
   </gresource>
 </gresources>

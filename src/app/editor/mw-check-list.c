@@ -124,8 +124,7 @@ show_summary (MwCheckList *self, const MwWorksheet *sheet)
     g_string_append_printf (g_string_append (text, " · "), mw_ngettext ("%u note", "%u notes", notes), notes);
 
   mw_label_show_text (self->summary, text->str);
-  gtk_image_set_from_icon_name (self->icon, mw_status_get_icon_name (mw_worksheet_get_status (sheet)));
-  mw_status_tint (mw_worksheet_get_status (sheet), GTK_WIDGET (self->icon));
+  mw_image_show_status (self->icon, mw_worksheet_get_status (sheet));
 }
 
 static void

@@ -15,27 +15,6 @@ struct _MwCheckRow {
 
 G_DEFINE_FINAL_TYPE (MwCheckRow, mw_check_row, GTK_TYPE_WIDGET)
 
-static const struct {
-  const char *icon, *style;
-} looks[] = {
-  [MW_STATUS_OK] = { "emblem-ok-symbolic", "success" },
-  [MW_STATUS_WARNING] = { "dialog-warning-symbolic", "warning" },
-  [MW_STATUS_FAILED] = { "dialog-error-symbolic", "error" },
-};
-
-const char *
-mw_status_get_icon_name (MwStatus status)
-{
-  return looks[status].icon;
-}
-
-void
-mw_status_tint (MwStatus status, GtkWidget *widget)
-{
-  for (guint i = 0; i < G_N_ELEMENTS (looks); i++)
-    mw_style_set_class (widget, looks[i].style, i == status);
-}
-
 static void
 mw_check_row_dispose (GObject *object)
 {
@@ -72,11 +51,10 @@ mw_check_row_new (void)
 }
 
 static void
-show_message (MwCheckRow *self, const char *icon_name, const char *word, const char *message)
+show_message (MwCheckRow *self, const char *word, const char *message)
 {
   g_autofree char *markup = g_markup_printf_escaped ("<b>%s:</b> %s", word, message);
 
-  gtk_image_set_from_icon_name (self->icon, icon_name);
   mw_label_show_markup (self->message, markup);
 }
 
@@ -84,8 +62,8 @@ void
 mw_check_row_show_check (MwCheckRow *self, const MwCheck *check, guint index)
 {
   self->cause = g_intern_string (check->cause);
-  show_message (self, looks[check->status].icon, mw_status_get_name (check->status), check->message);
-  mw_status_tint (check->status, GTK_WIDGET (self->icon));
+  show_message (self, mw_status_get_name (check->status), check->message);
+  mw_image_show_status (self->icon, check->status);
   mw_label_show_text (self->remedy_label, check->remedy.label);
   gtk_widget_set_visible (self->remedy, check->remedy.label != NULL);
   gtk_actionable_set_action_target (GTK_ACTIONABLE (self->remedy), "u", index);
@@ -95,7 +73,8 @@ void
 mw_check_row_show_note (MwCheckRow *self, const char *note)
 {
   self->cause = NULL;
-  show_message (self, "dialog-information-symbolic", C_ ("check list", "Note"), note);
+  gtk_image_set_from_icon_name (self->icon, "dialog-information-symbolic");
+  show_message (self, C_ ("check list", "Note"), note);
   gtk_widget_set_css_classes (GTK_WIDGET (self->icon), (const char *[]){ NULL });
   gtk_widget_set_visible (self->remedy, FALSE);
 }

@@ -14,7 +14,3 @@ void mw_check_row_show_check (MwCheckRow *self, const MwCheck *check, guint inde
 void mw_check_row_show_note (MwCheckRow *self, const char *note);
 /* The key of the field to look at, or NULL. */
 const char *mw_check_row_get_cause (MwCheckRow *self);
-
-const char *mw_status_get_icon_name (MwStatus status);
-/* Gives a widget the colour of a status. */
-void mw_status_tint (MwStatus status, GtkWidget *widget);

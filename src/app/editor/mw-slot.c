@@ -175,8 +175,7 @@ mw_slot_set (const MwSlot *self, const char *text, MwEditFlags flags, GError **e
   return mw_project_set_value (self->project, self->component, self->field->key, text, flags, error);
 }
 
-/* Six digits do not move the design, and are rounded so that the pin is not on the unsafe side of its rule.
- */
+/* Six digits do not move the design. They are rounded to the safe side of the rule. */
 gboolean
 mw_slot_pin (const MwSlot *self, GError **error)
 {

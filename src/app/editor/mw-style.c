@@ -42,6 +42,22 @@ mw_style_set_class (GtkWidget *widget, const char *name, gboolean set)
     (set ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, name);
 }
 
+void
+mw_image_show_status (GtkImage *image, MwStatus status)
+{
+  static const struct {
+    const char *icon, *style;
+  } looks[] = {
+    [MW_STATUS_OK] = { "object-select-symbolic", "success" },
+    [MW_STATUS_WARNING] = { "dialog-warning-symbolic", "warning" },
+    [MW_STATUS_FAILED] = { "dialog-error-symbolic", "error" },
+  };
+
+  gtk_image_set_from_icon_name (image, looks[status].icon);
+  for (guint i = 0; i < G_N_ELEMENTS (looks); i++)
+    mw_style_set_class (GTK_WIDGET (image), looks[i].style, i == status);
+}
+
 static void
 show_in_label (GtkLabel *label, const char *text, gboolean is_markup)
 {

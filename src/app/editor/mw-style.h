@@ -4,6 +4,7 @@
 #include <gtk/gtk.h>
 
 #include "drawing/mw-pen.h"
+#include "worksheet/mw-check.h"
 
 #define MW_EDITOR_RESOURCE(name) "/org/millwright/Millwright/editor/" name
 
@@ -18,6 +19,8 @@ MwTheme mw_style_get_theme (void);
 void mw_style_follow_theme (GtkWidget *widget);
 
 void mw_style_set_class (GtkWidget *widget, const char *name, gboolean set);
+/* By its shape and by its colour. */
+void mw_image_show_status (GtkImage *image, MwStatus status);
 
 /* Both hide the label for NULL, and leave it and its selection alone where nothing changes. */
 void mw_label_show_text (GtkLabel *label, const char *text);
