@@ -3,7 +3,6 @@
 
 #include <adwaita.h>
 
-#include "app/mw-resources.h"
 #include "quantity/mw-quantity.h"
 
 #define MW_TYPE_APPLICATION (mw_application_get_type ())

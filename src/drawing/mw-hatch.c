@@ -20,7 +20,6 @@ static const Family patterns[][2] = {
   [MW_HATCH_SOFT] = { { 45, 1.2 }, { 135, 1.2 } },
   [MW_HATCH_WATER] = { { 0, 2, 0, 4, 3 } },
   [MW_HATCH_MASONRY] = { { 45, 4 } },
-  [MW_HATCH_EARTH] = { { 45, 2.4, 0, 2, 3.2 } },
 };
 
 typedef struct {

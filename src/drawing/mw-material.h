@@ -32,7 +32,6 @@ typedef enum {
   MW_HATCH_SOFT,
   MW_HATCH_WATER,
   MW_HATCH_MASONRY,
-  MW_HATCH_EARTH,
 } MwHatch;
 
 const char *mw_material_get_name (MwMaterial material);

@@ -2,7 +2,7 @@
 
 #include "app/handbook/mw-article-list.h"
 #include "app/handbook/mw-table-page.h"
-#include "app/mw-application.h"
+#include "app/mw-resources.h"
 #include "app/mw-settings.h"
 #include "app/mw-window.h"
 #include "quantity/mw-i18n.h"

@@ -3,7 +3,7 @@
 #include "app/editor/mw-style.h"
 #include "app/handbook/mw-article-view.h"
 #include "app/handbook/mw-table-view.h"
-#include "app/mw-application.h"
+#include "app/mw-resources.h"
 #include "components/handbook/mw-converter.h"
 #include "quantity/mw-locale.h"
 

@@ -2,8 +2,8 @@
 
 #include "app/editor/mw-style.h"
 #include "app/handbook/mw-match-row.h"
-#include "app/mw-application.h"
 #include "app/mw-dialogs.h"
+#include "app/mw-resources.h"
 #include "project/mw-edit.h"
 #include "quantity/mw-format.h"
 #include "quantity/mw-i18n.h"
