@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "quantity/mw-i18n.h"
+#include "worksheet/mw-parts.h"
 
 #define ROUNDING_NOISE 1e-9 /* what a difference of equal numbers may leave */
 
@@ -123,8 +124,11 @@ list_sections (MwCalculation *self)
   g_autoptr (GHashTable) named_misprints = g_hash_table_new (NULL, NULL);
 
   for (const MwSection *const *table = type->sections; *table; table++) {
-    MwCalculationSection *section = g_new (MwCalculationSection, 1);
+    MwCalculationSection *section;
 
+    if (*table == &mw_parts_listing_section)
+      continue;
+    section = g_new (MwCalculationSection, 1);
     section->title = _ ((*table)->title);
     section->inputs = describe_fields (self->sheet, (*table)->inputs, named_misprints);
     section->results = describe_fields (self->sheet, (*table)->results, named_misprints);

@@ -111,17 +111,16 @@ add_row (Csv *self, const char *component, const MwPartsRow *row, const char *re
 }
 
 static void
-add_subject (Csv *self, const MwSubject *subject, MwPartsList *parts)
+add_subject (Csv *self, const MwJob *job, const MwSubject *subject, MwPartsList *parts)
 {
   g_autofree char *failures = mw_subject_describe_failures (subject);
   const guint first = parts->rows->len;
+  const char *absence = mw_parts_list_add_subject (parts, job, subject);
 
-  if (subject->sheet)
-    mw_parts_list_add (parts, subject->sheet);
   for (guint i = first; i < parts->rows->len; i++)
     add_row (self, subject->name, g_ptr_array_index (parts->rows, i), failures ? failures : "");
-  if (parts->rows->len == first)
-    add_row (self, subject->name, &(MwPartsRow){ 0 }, failures ? failures : _ ("No parts."));
+  if (absence)
+    add_row (self, subject->name, &(MwPartsRow){ 0 }, failures ? failures : absence);
 }
 
 void
@@ -134,7 +133,7 @@ mw_csv_write (const MwJob *job, GString *output)
   g_string_append (output, BYTE_ORDER_MARK);
   add_heads (&csv);
   for (guint i = 0; i < job->subjects->len; i++)
-    add_subject (&csv, mw_job_get_subject (job, i), parts);
+    add_subject (&csv, job, mw_job_get_subject (job, i), parts);
   totals = mw_parts_list_sum (parts);
   for (guint i = 0; i < totals->len; i++)
     add_row (&csv, "", g_ptr_array_index (totals, i), "");

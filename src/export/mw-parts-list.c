@@ -69,6 +69,18 @@ mw_parts_list_add (MwPartsList *self, const MwWorksheet *sheet)
   }
 }
 
+const char *
+mw_parts_list_add_subject (MwPartsList *self, const MwJob *job, const MwSubject *subject)
+{
+  const guint before = self->rows->len;
+
+  if (subject->sheet && job->subjects->len > 1 && mw_parts_are_listed_elsewhere (subject->sheet))
+    return _ ("Not counted again: its parts are marked “Listed elsewhere”.");
+  if (subject->sheet)
+    mw_parts_list_add (self, subject->sheet);
+  return self->rows->len > before ? NULL : _ ("No parts.");
+}
+
 GPtrArray *
 mw_parts_list_sum (const MwPartsList *self)
 {

@@ -2,6 +2,7 @@
  * window's Parts view. A pattern that is no piece itself has no row. */
 #pragma once
 
+#include "export/mw-job.h"
 #include "worksheet/mw-parts.h"
 
 typedef enum {
@@ -34,6 +35,8 @@ void mw_parts_list_free (MwPartsList *self);
 
 /* Appends the rows of a computed worksheet. */
 void mw_parts_list_add (MwPartsList *self, const MwWorksheet *sheet);
+/* Appends those of one of a job's subjects. Where that adds none, returns a sentence that says why. */
+const char *mw_parts_list_add_subject (MwPartsList *self, const MwJob *job, const MwSubject *subject);
 /* A new array of MwPartsRow: one for each material, and with several materials one for them all. */
 GPtrArray *mw_parts_list_sum (const MwPartsList *self);
 

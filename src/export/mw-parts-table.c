@@ -51,17 +51,16 @@ mw_parts_table_set (MwTypesetter *setter, const MwPartsList *parts)
 }
 
 static void
-add_subject (MwTypesetter *setter, const MwSubject *subject, MwPartsList *parts)
+add_subject (MwTypesetter *setter, const MwJob *job, const MwSubject *subject, MwPartsList *parts)
 {
   g_autofree char *failures = mw_subject_describe_failures (subject);
   const guint first = parts->rows->len;
+  const char *absence = mw_parts_list_add_subject (parts, job, subject);
 
-  if (subject->sheet)
-    mw_parts_list_add (parts, subject->sheet);
   mw_typesetter_add_group (setter, subject->name);
-  if (failures || parts->rows->len == first) {
+  if (failures || absence) {
     g_autofree char *remark = failures ? g_markup_printf_escaped (MW_MARKUP_ALERT, failures)
-                                       : g_markup_printf_escaped (MW_MARKUP_QUIET, _ ("No parts."));
+                                       : g_markup_printf_escaped (MW_MARKUP_QUIET, absence);
 
     mw_typesetter_add_wide_row (setter, remark);
   }
@@ -79,7 +78,7 @@ mw_parts_table_make (const MwJob *job, guint chapter, GError **error)
   mw_typesetter_add_heading (&setter, title, 0);
   begin_table (&setter);
   for (guint i = 0; i < job->subjects->len; i++)
-    add_subject (&setter, mw_job_get_subject (job, i), parts);
+    add_subject (&setter, job, mw_job_get_subject (job, i), parts);
   if (job->subjects->len > 1)
     mw_typesetter_add_group (&setter, _ ("Totals by material"));
   add_totals (&setter, parts);

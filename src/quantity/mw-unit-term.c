@@ -179,29 +179,39 @@ mw_unit_term_scan (MwUnitTerm *self, MwScanner *scanner)
   return TRUE;
 }
 
-gboolean
-mw_unit_term_refuse (const MwScanner *scanner, MwDimension expected, GError **error)
+/* Among equally near candidates the first is suggested, so those that fit go first. */
+static GStrv
+list_spellings (MwDimension expected)
 {
-  g_autofree char *word = g_strndup (scanner->at, mw_skip_word (scanner->at) - scanner->at);
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
-  g_auto (GStrv) candidates = NULL;
   guint n_units;
   const MwUnit *units = mw_unit_list (&n_units);
 
-  /* Among equally near candidates the first is suggested, so those that fit go first. */
   for (int fitting = TRUE; fitting >= FALSE; fitting--) {
     for (guint i = 0; i < n_units; i++) {
-      g_auto (GStrv) spellings = g_strsplit (units[i].spellings, "|", -1);
+      g_auto (GStrv) spellings = NULL;
 
       if (mw_dimension_equal (mw_quantity_get_dimension (units[i].quantity), expected) != fitting)
         continue;
+      spellings = g_strsplit (units[i].spellings, "|", -1);
       g_strv_builder_add (builder, units[i].key);
       g_strv_builder_addv (builder, (const char **) spellings);
     }
   }
-  candidates = g_strv_builder_end (builder);
+  return g_strv_builder_end (builder);
+}
+
+gboolean
+mw_unit_term_refuse (const MwScanner *scanner, MwDimension expected, GError **error)
+{
+  g_autofree char *word = NULL;
+  g_auto (GStrv) candidates = NULL;
+
+  if (error == NULL)
+    return FALSE;
+  word = g_strndup (scanner->at, mw_skip_word (scanner->at) - scanner->at);
+  candidates = list_spellings (expected);
   mw_set_unknown_error (error, word, (const char *const *) candidates, _ ("“%s” is an unknown unit."), word);
-  if (error != NULL)
-    (*error)->code = MW_ERROR_SYNTAX;
+  (*error)->code = MW_ERROR_SYNTAX;
   return FALSE;
 }

@@ -110,6 +110,28 @@ mw_size_format (MwSize size, MwUnitSystem units)
                     : g_strdup_printf ("%s × %s × %s", length, width, thickness);
 }
 
+static const MwField listing_inputs[] = {
+  {
+    .key = MW_KEY_LISTED_ELSEWHERE,
+    .name = N_ ("Listed elsewhere"),
+    .help =
+      N_ ("Another component holds these parts, so a parts list of the whole project leaves them out here."),
+    .kind = MW_FIELD_FLAG,
+    .preset = "no",
+  },
+  { NULL },
+};
+
+const MwSection mw_parts_listing_section = { N_ ("Parts list"), listing_inputs };
+
+gboolean
+mw_parts_are_listed_elsewhere (const MwWorksheet *sheet)
+{
+  const MwEntry *flag = mw_worksheet_find (sheet, MW_KEY_LISTED_ELSEWHERE);
+
+  return flag && flag->number != 0;
+}
+
 void
 mw_step_weigh_parts (MwStep *step, const MwWorksheet *sheet)
 {

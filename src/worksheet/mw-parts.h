@@ -51,6 +51,11 @@ double mw_part_weigh (const MwPart *self);
 /* "1201.1 × 316 × 80 mm" or "Ø 22 × 160 mm". */
 char *mw_size_format (MwSize size, MwUnitSystem units);
 
+/* The flag of a type that can be added to another as its companion. That one lists the same parts. */
+#define MW_KEY_LISTED_ELSEWHERE "listed_elsewhere"
+extern const MwSection mw_parts_listing_section;
+gboolean mw_parts_are_listed_elsewhere (const MwWorksheet *sheet);
+
 /* A step for any type's mass: the sum of its parts. */
 void mw_step_weigh_parts (MwStep *step, const MwWorksheet *sheet);
 

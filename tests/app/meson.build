@@ -15,5 +15,5 @@ foreach path : app_tests
   source = import('fs').parent(path) / 'test-' + name + '.c'
   test(name, with_display,
     args: executable('test-' + name, source, dependencies: app_test_dep),
-    depends: app, suite: 'app', env: test_env, protocol: 'tap', timeout: 900)
+    depends: [app, translations[0]], suite: 'app', env: test_env, protocol: 'tap', timeout: 900)
 endforeach

@@ -23,6 +23,15 @@ class Csv(ExportTest):
                       if row["Component"] and total["Material"] in ("", row["Material"])]
             self.assertAlmostEqual(float(total["Total mass (kg)"]), sum(masses), places=2)
 
+    def test_parts_listed_elsewhere_count_once(self) -> None:
+        twin = {**RIM, "id": "twin", "name": "Twin", "inputs": {**RIM["inputs"], "listed_elsewhere": "yes"}}
+        alone = self.read([RIM])
+        together = self.read([RIM, twin])
+        self.assertEqual([row for row in together if row["Component"] != "Twin"], alone)
+        self.assertEqual([(row["Count"], "Listed elsewhere" in row["Remark"])
+                          for row in together if row["Component"] == "Twin"], [("", True)])
+        self.assertEqual(self.read([RIM, twin], "--component", "twin")[-1], alone[-1])
+
     def test_german(self) -> None:
         row = self.read([RIM], "--lang", "de", delimiter=";")[0]
         self.assertEqual((row["Bauteil"], row["Länge (mm)"]), ("Mühlrad Ø", "1201,07"))

@@ -5,6 +5,7 @@
 #include "project/mw-clipboard.h"
 #include "project/mw-links.h"
 #include "quantity/mw-error.h"
+#include "worksheet/mw-parts.h"
 
 /* a's rivet is 16 mm, so b's plate is 4 mm and its rivet 10 mm; c stands apart. */
 static MwProject *
@@ -274,6 +275,7 @@ test_real_companions_are_sound (void)
       g_assert_no_error (error);
       mw_component_validate (added, &error);
       g_assert_no_error (error);
+      g_assert_true (mw_parts_are_listed_elsewhere (mw_component_get_worksheet (added)));
     }
   }
 }

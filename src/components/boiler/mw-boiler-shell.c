@@ -16,6 +16,7 @@ link_plate_and_rivets (const char *id, GHashTable *inputs, GHashTable *pins)
   link_field (inputs, "plate_stress", id, "plate_stress");
   link_field (pins, "rivet_diameter", id, "rivet_diameter");
   link_field (pins, "edge_distance", id, "edge_distance");
+  g_hash_table_insert (inputs, g_strdup (MW_KEY_LISTED_ELSEWHERE), g_strdup ("yes"));
 }
 
 static void

@@ -3,7 +3,8 @@
 #include "components/riveting/mw-seam.h"
 
 static const MwSection *const sections[] = {
-  &mw_seam_design_section, &mw_seam_strength_section, &mw_seam_rivet_section, &mw_seam_work_section, NULL,
+  &mw_seam_design_section, &mw_seam_strength_section, &mw_seam_rivet_section,
+  &mw_seam_work_section,   &mw_parts_listing_section, NULL,
 };
 
 const MwType mw_riveted_seam_type = {

@@ -36,13 +36,8 @@ list_parts (MwParts *parts, const MwWorksheet *sheet)
 }
 
 static const MwSection *const sections[] = {
-  &mw_rim_felloe_section,
-  &mw_rim_form_section,
-  &mw_rim_load_section,
-  &mw_rim_peg_section,
-  &mw_rim_layout_section,
-  &mw_rim_timber_section,
-  NULL,
+  &mw_rim_felloe_section, &mw_rim_form_section,   &mw_rim_load_section,      &mw_rim_peg_section,
+  &mw_rim_layout_section, &mw_rim_timber_section, &mw_parts_listing_section, NULL,
 };
 
 static const MwViewInfo views[] = {

@@ -97,4 +97,5 @@ mw_wheel_link_rim (const MwWorksheet *sheet, const char *id, GHashTable *inputs,
               links[i].rim_key, id, links[i].wheel_key);
   add_link (inputs, "plank_width", id, "plank_width");
   g_hash_table_insert (inputs, g_strdup ("carries"), g_strdup ("buckets"));
+  g_hash_table_insert (inputs, g_strdup (MW_KEY_LISTED_ELSEWHERE), g_strdup ("yes"));
 }

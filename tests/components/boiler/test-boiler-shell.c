@@ -200,6 +200,8 @@ apply_links (MwWorksheet *seam, GHashTable *table, const MwWorksheet *shell)
   while (g_hash_table_iter_next (&iter, &key, &text)) {
     if (g_str_has_prefix (text, "=shell."))
       mw_worksheet_set (seam, key, mw_worksheet_get (shell, strchr (text, '.') + 1));
+    else if (g_str_equal (text, "yes"))
+      mw_worksheet_set (seam, key, TRUE);
     else
       mw_worksheet_set_choice (seam, key, text);
   }
