@@ -61,8 +61,7 @@ cross_outline (Hatcher *self, const MwPath *path)
 {
   for (guint i = 0; i < mw_path_get_n_segments (path); i++) {
     const MwSegment segment = mw_path_get_segment (path, i);
-    const double rise = fabs (segment.bulge) * mw_point_distance (segment.from, segment.to) / 2;
-    const guint n_chords = 1 + (guint) sqrt (rise / FLATNESS);
+    const guint n_chords = mw_segment_count_chords (segment, FLATNESS);
     MwPoint from = mw_point_transform (segment.from, &self->back);
 
     for (guint k = 1; k <= n_chords; k++) {

@@ -15,28 +15,49 @@ typedef struct {
 } Painter;
 
 static void
-trace (cairo_t *cr, const MwPath *path)
+trace_arc (const Painter *self, MwSegment segment)
+{
+  const MwArc arc = mw_segment_get_arc (segment);
+
+  (arc.sweep > 0 ? cairo_arc : cairo_arc_negative) (self->cr, arc.centre.x, arc.centre.y, arc.radius,
+                                                    mw_radians (arc.start),
+                                                    mw_radians (arc.start + arc.sweep));
+}
+
+static void
+trace_chords (const Painter *self, MwSegment segment)
+{
+  const guint n_chords = mw_segment_count_chords (segment, self->style.flatness);
+  const MwArc arc = mw_segment_get_arc (segment);
+
+  for (guint i = 1; i < n_chords; i++) {
+    const MwPoint point = mw_point_step (arc.centre, arc.radius, arc.start + arc.sweep * i / n_chords);
+
+    cairo_line_to (self->cr, point.x, point.y);
+  }
+  cairo_line_to (self->cr, segment.to.x, segment.to.y);
+}
+
+static void
+trace (const Painter *self, const MwPath *path)
 {
   if (path->n_vertices == 0)
     return;
-  cairo_move_to (cr, path->vertices[0].point.x, path->vertices[0].point.y);
+  cairo_move_to (self->cr, path->vertices[0].point.x, path->vertices[0].point.y);
   for (guint i = 0; i < mw_path_get_n_segments (path); i++) {
     const MwSegment segment = mw_path_get_segment (path, i);
 
-    if (mw_segment_is_arc (segment)) {
-      const MwArc arc = mw_segment_get_arc (segment);
-
-      (arc.sweep > 0 ? cairo_arc : cairo_arc_negative) (cr, arc.centre.x, arc.centre.y, arc.radius,
-                                                        mw_radians (arc.start),
-                                                        mw_radians (arc.start + arc.sweep));
-    } else {
-      cairo_line_to (cr, segment.to.x, segment.to.y);
-    }
+    if (!mw_segment_is_arc (segment))
+      cairo_line_to (self->cr, segment.to.x, segment.to.y);
+    else if (self->style.flatness > 0)
+      trace_chords (self, segment);
+    else
+      trace_arc (self, segment);
   }
   if (path->closed)
-    cairo_close_path (cr);
+    cairo_close_path (self->cr);
   for (guint i = 0; i < mw_path_get_n_holes (path); i++)
-    trace (cr, mw_path_get_hole (path, i));
+    trace (self, mw_path_get_hole (path, i));
 }
 
 static void
@@ -73,7 +94,7 @@ paint_hatching (const Painter *self, const MwItem *item)
   if (lines->len == 0)
     return;
   for (guint i = 0; i < lines->len; i++)
-    trace (self->cr, g_ptr_array_index (lines, i));
+    trace (self, g_ptr_array_index (lines, i));
   set_colour (self->cr,
               mw_theme_get_ink (self->style.theme,
                                 item->material == MW_MATERIAL_WATER ? MW_ROLE_WATER : MW_ROLE_HATCH, 0),
@@ -84,13 +105,29 @@ paint_hatching (const Painter *self, const MwItem *item)
   cairo_stroke (self->cr);
 }
 
+static gboolean
+has_unbroken_edge (const MwItem *item)
+{
+  return item->role == MW_ROLE_OUTLINE || item->role == MW_ROLE_THIN || item->role == MW_ROLE_HATCH;
+}
+
 /* Sheet iron at a small scale lies wholly under the pen that outlines it. */
 static gboolean
 is_covered_by_edge (const MwItem *item)
 {
-  const gboolean unbroken = item->role == MW_ROLE_OUTLINE || item->role == MW_ROLE_THIN;
+  return has_unbroken_edge (item) && 2 * mw_path_estimate_width (item->path) < mw_pen_for_item (item).width;
+}
 
-  return unbroken && 2 * mw_path_estimate_width (item->path) < mw_pen_for_item (item).width;
+/* Where speed comes first, a fill does without smoothing, since the outline will cover its edge. */
+static void
+fill (const Painter *self, const MwItem *item)
+{
+  const cairo_antialias_t antialias = cairo_get_antialias (self->cr);
+
+  if (self->style.flatness > 0 && has_unbroken_edge (item))
+    cairo_set_antialias (self->cr, CAIRO_ANTIALIAS_NONE);
+  cairo_fill (self->cr);
+  cairo_set_antialias (self->cr, antialias);
 }
 
 static void
@@ -99,14 +136,14 @@ paint_path (const Painter *self, const MwItem *item)
   const gboolean is_arrowhead = item->fill == MW_FILL_SOLID && item->role == MW_ROLE_DIMENSION;
 
   if (item->fill != MW_FILL_NONE && !is_covered_by_edge (item)) {
-    trace (self->cr, item->path);
+    trace (self, item->path);
     set_colour (self->cr, is_arrowhead ? get_ink (self, item) : mw_theme_get_fill (self->style.theme, item),
                 item->fill == MW_FILL_TINT ? MW_TINT_OPACITY : 1);
-    cairo_fill (self->cr);
+    fill (self, item);
     paint_hatching (self, item);
   }
   if (item->role != MW_ROLE_NONE && (!is_arrowhead || self->highlight)) {
-    trace (self->cr, item->path);
+    trace (self, item->path);
     stroke (self, item);
   }
 }
@@ -158,13 +195,13 @@ paint_text (Painter *self, const MwItem *item)
 
 /* The context was saved before the last clip was set. */
 static void
-change_clip (cairo_t *cr, const MwPath *clip)
+change_clip (const Painter *self, const MwPath *clip)
 {
-  cairo_restore (cr);
-  cairo_save (cr);
+  cairo_restore (self->cr);
+  cairo_save (self->cr);
   if (clip) {
-    trace (cr, clip);
-    cairo_clip (cr);
+    trace (self, clip);
+    cairo_clip (self->cr);
   }
 }
 
@@ -182,7 +219,7 @@ paint_items (Painter *self, const MwDisplayList *list, gboolean texts)
       continue;
     if (item->clip != clip) {
       clip = item->clip;
-      change_clip (self->cr, clip);
+      change_clip (self, clip);
     }
     if (item->path)
       paint_path (self, item);

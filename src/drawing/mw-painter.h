@@ -6,6 +6,7 @@
 typedef struct {
   MwTheme theme;
   double least_width; /* of a line in mm, to keep it a pixel wide on screen */
+  double flatness;    /* if not 0, speed comes first: arcs become chords this near to them */
 } MwPaintStyle;
 
 /* The context's units are mm, with the top left corner of the list's page at its origin and y down.

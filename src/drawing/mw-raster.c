@@ -28,7 +28,6 @@ paint_band (Band *band)
   cairo_paint (cr);
   /* These save about a third of the time, and look the same on a screen. */
   cairo_set_antialias (cr, CAIRO_ANTIALIAS_FAST);
-  cairo_set_tolerance (cr, FLATNESS);
   cairo_translate (cr, 0, -band->top);
   cairo_transform (cr, band->matrix);
   mw_paint_paths (cr, band->list, band->style);
@@ -54,6 +53,7 @@ mw_raster_paint (cairo_surface_t *image, const cairo_matrix_t *matrix, const MwD
 
   if (cairo_surface_status (image) != CAIRO_STATUS_SUCCESS)
     return;
+  style.flatness = FLATNESS / hypot (matrix->xx, matrix->yx);
   cairo_surface_flush (image);
   pool = g_thread_pool_new (paint_queued_band, NULL, n_bands, FALSE, NULL);
   for (int i = n_bands - 1; i >= 0; i--) {

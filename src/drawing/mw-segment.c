@@ -75,6 +75,15 @@ mw_segment_bounds (MwSegment self)
   return box;
 }
 
+/* A chord over an arc of length l that turns through φ stands off it by at most l·φ/8. */
+guint
+mw_segment_count_chords (MwSegment self, double tolerance)
+{
+  const double turn = 4 * atan (fabs (self.bulge));
+
+  return 1 + (guint) sqrt (mw_segment_length (self) * turn / (8 * tolerance));
+}
+
 MwPoint
 mw_segment_point (MwSegment self, double fraction)
 {

@@ -21,6 +21,8 @@ MwArc mw_segment_get_arc (MwSegment self);
 double mw_segment_length (MwSegment self);
 MwBox mw_segment_bounds (MwSegment self);
 double mw_segment_distance (MwSegment self, MwPoint point);
+/* How many equal chords stay within the tolerance of it. */
+guint mw_segment_count_chords (MwSegment self, double tolerance);
 
 /* A fraction runs from 0 at the start to 1 at the end. */
 MwPoint mw_segment_point (MwSegment self, double fraction);
