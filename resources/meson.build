@@ -1,4 +1,5 @@
 app_resources = gnome.compile_resources('mw-resources', 'resources.gresource.xml', c_name: 'mw_resources')
+subdir('icons')
 
 install_data('icons' / app_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
 install_data('icons' / app_id + '-symbolic.svg', install_dir: datadir / 'icons/hicolor/symbolic/apps')

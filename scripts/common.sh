@@ -6,8 +6,8 @@ top=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # Debian's names.
 build_packages=(gcc libc6-dev meson ninja-build pkgconf gettext libxml2-utils desktop-file-utils
   shared-mime-info gtk-update-icon-cache libglib2.0-dev libjson-glib-dev libcairo2-dev libpango1.0-dev
-  libgtk-4-dev libadwaita-1-dev)
-run_packages=("${build_packages[@]}" fonts-liberation2 fonts-dejavu-core adwaita-icon-theme librsvg2-common)
+  libgtk-4-dev libgtk-4-bin librsvg2-common libadwaita-1-dev)
+run_packages=("${build_packages[@]}" fonts-liberation2 fonts-dejavu-core adwaita-icon-theme)
 display_packages=(xvfb xauth xdotool dbus-daemon)
 # shellcheck disable=SC2034
 test_packages=("${run_packages[@]}" "${display_packages[@]}" python3 python3-ezdxf poppler-utils qpdf locales

@@ -85,11 +85,12 @@ mw_application_startup (GApplication *application)
                                           { "handbook", on_handbook },
                                           { "quit", on_quit } };
   MwApplication *self = MW_APPLICATION (application);
+  GStrv icon_folders;
 
   g_set_application_name ("Millwright");
-  mw_warm_up ();
+  icon_folders = mw_warm_up_begin ();
   G_APPLICATION_CLASS (mw_application_parent_class)->startup (application);
-  mw_warm_up_icon_theme ();
+  mw_warm_up_end (icon_folders);
   g_idle_add_once (set_window_icon, NULL);
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);

@@ -1,6 +1,8 @@
-/* Loads what the first frame needs, at moments of the start when a processor would be idle. */
+/* Makes better use of the time that GTK and libadwaita take to start. */
 #pragma once
 
-/* Before and after GtkApplication's own start. */
-void mw_warm_up (void);
-void mw_warm_up_icon_theme (void);
+#include <gtk/gtk.h>
+
+/* Before and after the application's own start. The second takes what the first returns. */
+GStrv mw_warm_up_begin (void);
+void mw_warm_up_end (GStrv icon_folders);

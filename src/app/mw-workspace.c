@@ -24,7 +24,7 @@ struct _MwWorkspace {
 
   GtkToggleButton *list_button;
   MwProjectButton *project_button;
-  GtkWidget *undo_button, *redo_button, *switcher, *first_add_button;
+  GtkWidget *undo_button, *redo_button, *switcher, *empty, *first_add_button;
   GtkMenuButton *menu_button;
   GtkStack *pages;
   GtkPaned *list_paned, *side_paned;
@@ -69,6 +69,8 @@ show_selected (MwWorkspace *self)
   mw_working_view_set_component (self->working, component);
   mw_parts_view_set_component (self->parts, component);
 
+  /* A page that is merely covered would still load its large icon. */
+  gtk_widget_set_visible (self->empty, component == NULL);
   gtk_stack_set_visible_child_name (self->pages, component ? "editor" : "empty");
   gtk_widget_set_visible (self->switcher, component != NULL);
   gtk_widget_set_sensitive (GTK_WIDGET (self->list_button), component != NULL);
@@ -169,6 +171,7 @@ bind_template (GtkWidgetClass *class)
   gtk_widget_class_bind_template_child (class, MwWorkspace, undo_button);
   gtk_widget_class_bind_template_child (class, MwWorkspace, redo_button);
   gtk_widget_class_bind_template_child (class, MwWorkspace, switcher);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, empty);
   gtk_widget_class_bind_template_child (class, MwWorkspace, first_add_button);
   gtk_widget_class_bind_template_child (class, MwWorkspace, menu_button);
   gtk_widget_class_bind_template_child (class, MwWorkspace, pages);

@@ -103,7 +103,7 @@ def measure_scaling(folder):
 
 
 def measure_window(folder):
-    ours, bare = side_by_side(11, lambda: probe("bench-window", "start", EXAMPLES[0]),
+    ours, bare = side_by_side(61, lambda: probe("bench-window", "start", EXAMPLES[0]),
                               lambda: probe("bench-bare"))
     judge("start to first drawing, over a bare window", ours["drawn"] / bare["drawn"], 1.3,
           f"{ours['drawn']:.0f} ms against {bare['drawn']:.0f} ms; with its fields {ours['filled']:.0f} ms")
