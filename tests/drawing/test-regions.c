@@ -118,6 +118,26 @@ test_hatching_fills_its_region (void)
   g_assert_cmpfloat_with_epsilon (length * 1.5 / (G_PI * (2500 - 900)), 1, 0.01);
 }
 
+/* The middle of a chord is its farthest point from the arc. */
+static void
+test_chords_stay_near (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (7);
+
+  g_assert_cmpuint (mw_segment_count_chords ((MwSegment){ { 0, 0 }, { 900, 0 }, 0 }, 0.01), ==, 1);
+  for (guint i = 0; i < 500; i++) {
+    const double radius = pow (10, g_rand_double_range (random, -1, 4));
+    const double sweep = g_rand_double_range (random, -350, 350);
+    const double tolerance = g_rand_double_range (random, 0.01, 0.5);
+    const MwSegment arc = { { radius, 0 },
+                            mw_point_step (MW_ORIGIN, radius, sweep),
+                            mw_bulge_from_sweep (sweep) };
+    const double half_angle = mw_radians (sweep) / 2 / mw_segment_count_chords (arc, tolerance);
+
+    g_assert_cmpfloat (radius * (1 - cos (half_angle)), <=, tolerance);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -126,6 +146,7 @@ main (int argc, char **argv)
   g_test_add_func ("/regions/mirrored-half", test_mirrored_half);
   g_test_add_func ("/regions/contains-agrees-with-polar-coordinates",
                    test_contains_agrees_with_polar_coordinates);
+  g_test_add_func ("/regions/chords-stay-near", test_chords_stay_near);
   g_test_add_func ("/regions/clip", test_clip);
   g_test_add_func ("/regions/overlaps", test_overlaps);
   g_test_add_func ("/regions/hatching", test_hatching_fills_its_region);
