@@ -115,12 +115,13 @@ add_subject (Csv *self, const MwJob *job, const MwSubject *subject, MwPartsList 
 {
   g_autofree char *failures = mw_subject_describe_failures (subject);
   const guint first = parts->rows->len;
-  const char *absence = mw_parts_list_add_subject (parts, job, subject);
 
+  mw_parts_list_add_subject (parts, job, subject);
   for (guint i = first; i < parts->rows->len; i++)
     add_row (self, subject->name, g_ptr_array_index (parts->rows, i), failures ? failures : "");
-  if (absence)
-    add_row (self, subject->name, &(MwPartsRow){ 0 }, failures ? failures : absence);
+  if (parts->remark)
+    add_row (self, subject->name, &(MwPartsRow){ 0 },
+             failures && parts->rows->len == first ? failures : parts->remark);
 }
 
 void

@@ -29,6 +29,7 @@ void
 mw_parts_list_free (MwPartsList *self)
 {
   g_ptr_array_unref (self->rows);
+  g_free (self->remark);
   g_free (self);
 }
 
@@ -51,11 +52,19 @@ add_row (GPtrArray *rows, const char *name, MwPartsRow row, MwUnitSystem units)
   g_ptr_array_add (rows, g_memdup2 (&row, sizeof row));
 }
 
+static void
+set_remark (MwPartsList *self, const char *remark)
+{
+  g_free (self->remark);
+  self->remark = g_strdup (remark);
+}
+
 void
 mw_parts_list_add (MwPartsList *self, const MwWorksheet *sheet)
 {
   g_autoptr (MwParts) parts = mw_parts_collect (sheet);
 
+  set_remark (self, parts->remark);
   for (guint i = 0; i < parts->list->len; i++) {
     const MwPart *part = mw_parts_get (parts, i);
     const MwPartsRow row = { .count = part->count,
@@ -69,16 +78,19 @@ mw_parts_list_add (MwPartsList *self, const MwWorksheet *sheet)
   }
 }
 
-const char *
+void
 mw_parts_list_add_subject (MwPartsList *self, const MwJob *job, const MwSubject *subject)
 {
   const guint before = self->rows->len;
 
-  if (subject->sheet && job->subjects->len > 1 && mw_parts_are_listed_elsewhere (subject->sheet))
-    return _ ("Not counted again: its parts are marked “Listed elsewhere”.");
+  if (subject->sheet && job->subjects->len > 1 && mw_parts_are_listed_elsewhere (subject->sheet)) {
+    set_remark (self, _ ("Not counted again: its parts are marked “Listed elsewhere”."));
+    return;
+  }
   if (subject->sheet)
     mw_parts_list_add (self, subject->sheet);
-  return self->rows->len > before ? NULL : _ ("No parts.");
+  if (self->rows->len == before)
+    set_remark (self, _ ("No parts."));
 }
 
 GPtrArray *

@@ -28,6 +28,7 @@ typedef struct {
 typedef struct {
   MwUnitSystem units;
   GPtrArray *rows; /* of MwPartsRow */
+  char *remark;    /* on the component added last: what is left out, or why it has no rows; may be NULL */
 } MwPartsList;
 
 MwPartsList *mw_parts_list_new (MwUnitSystem units);
@@ -35,8 +36,8 @@ void mw_parts_list_free (MwPartsList *self);
 
 /* Appends the rows of a computed worksheet. */
 void mw_parts_list_add (MwPartsList *self, const MwWorksheet *sheet);
-/* Appends those of one of a job's subjects. Where that adds none, returns a sentence that says why. */
-const char *mw_parts_list_add_subject (MwPartsList *self, const MwJob *job, const MwSubject *subject);
+/* Appends those of one of a job's subjects. */
+void mw_parts_list_add_subject (MwPartsList *self, const MwJob *job, const MwSubject *subject);
 /* A new array of MwPartsRow: one for each material, and with several materials one for them all. */
 GPtrArray *mw_parts_list_sum (const MwPartsList *self);
 

@@ -34,6 +34,15 @@ add_rows (MwTypesetter *setter, const GPtrArray *rows, guint first, gboolean are
 }
 
 static void
+add_remark (MwTypesetter *setter, const MwPartsList *parts)
+{
+  g_autofree char *remark = parts->remark ? g_markup_printf_escaped (MW_MARKUP_QUIET, parts->remark) : NULL;
+
+  if (remark)
+    mw_typesetter_add_wide_row (setter, remark);
+}
+
+static void
 add_totals (MwTypesetter *setter, const MwPartsList *parts)
 {
   g_autoptr (GPtrArray) totals = mw_parts_list_sum (parts);
@@ -47,6 +56,7 @@ mw_parts_table_set (MwTypesetter *setter, const MwPartsList *parts)
 {
   begin_table (setter);
   add_rows (setter, parts->rows, 0, FALSE);
+  add_remark (setter, parts);
   add_totals (setter, parts);
 }
 
@@ -55,16 +65,17 @@ add_subject (MwTypesetter *setter, const MwJob *job, const MwSubject *subject, M
 {
   g_autofree char *failures = mw_subject_describe_failures (subject);
   const guint first = parts->rows->len;
-  const char *absence = mw_parts_list_add_subject (parts, job, subject);
 
+  mw_parts_list_add_subject (parts, job, subject);
   mw_typesetter_add_group (setter, subject->name);
-  if (failures || absence) {
-    g_autofree char *remark = failures ? g_markup_printf_escaped (MW_MARKUP_ALERT, failures)
-                                       : g_markup_printf_escaped (MW_MARKUP_QUIET, absence);
+  if (failures) {
+    g_autofree char *alert = g_markup_printf_escaped (MW_MARKUP_ALERT, failures);
 
-    mw_typesetter_add_wide_row (setter, remark);
+    mw_typesetter_add_wide_row (setter, alert);
   }
   add_rows (setter, parts->rows, first, FALSE);
+  if (failures == NULL || parts->rows->len > first)
+    add_remark (setter, parts);
 }
 
 GPtrArray *

@@ -35,6 +35,7 @@ void
 mw_parts_free (MwParts *self)
 {
   g_ptr_array_unref (self->list);
+  g_free (self->remark);
   g_free (self);
 }
 

@@ -30,6 +30,7 @@ typedef struct {
 struct _MwParts {
   GPtrArray *list; /* of MwPart */
   MwUnitSystem units;
+  char *remark; /* owned; says what the list leaves out, or is NULL */
 };
 
 MwParts *mw_parts_new (MwUnitSystem units);

@@ -32,6 +32,11 @@ class Csv(ExportTest):
                           for row in together if row["Component"] == "Twin"], [("", True)])
         self.assertEqual(self.read([RIM, twin], "--component", "twin")[-1], alone[-1])
 
+    def test_what_is_left_out_is_named_once(self) -> None:
+        rows = self.read([{"id": "wheel", "type": "water-wheel", "name": "Wheel"}, RIM])
+        remarked = [(row["Component"], row["Count"]) for row in rows if "the bearings" in row["Remark"]]
+        self.assertEqual(remarked, [("Wheel", "")])
+
     def test_german(self) -> None:
         row = self.read([RIM], "--lang", "de", delimiter=";")[0]
         self.assertEqual((row["Bauteil"], row["Länge (mm)"]), ("Mühlrad Ø", "1201,07"))

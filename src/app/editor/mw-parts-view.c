@@ -97,6 +97,10 @@ put_table (MwPartsView *self, const MwWorksheet *sheet)
   self->row++;
   put_rows (self, list->rows, "part");
   put_rows (self, totals, "total");
+  if (list->remark)
+    mw_reader_put_text (self->reader,
+                        (MwCell){ .row = self->row, .n_columns = MW_N_PARTS_COLUMNS, .style = "dim-label" },
+                        list->remark);
 }
 
 static void

@@ -76,8 +76,10 @@ list_parts (MwParts *parts, const MwWorksheet *sheet)
     mw_wheel_add_shroud_parts (parts, &wheel);
     mw_wheel_add_board_parts (parts, &wheel);
   }
-  if (wheel.has_hub)
+  if (wheel.has_hub) {
     mw_wheel_add_frame_parts (parts, &wheel);
+    parts->remark = mw_wheel_name_unlisted_parts (&wheel);
+  }
   if (wheel.has_ring)
     mw_wheel_add_ring_parts (parts, &wheel);
 }

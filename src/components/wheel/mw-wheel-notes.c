@@ -88,8 +88,8 @@ has_covered_bolt (const MwWheel *wheel, const MwPath *board)
   return FALSE;
 }
 
-static void
-note_unlisted_parts (MwWorksheet *sheet, const MwWheel *wheel)
+char *
+mw_wheel_name_unlisted_parts (const MwWheel *wheel)
 {
   const MwWheelRim *rim = &wheel->rim;
   const gboolean stiff = wheel->construction != MW_WHEEL_SUSPENSION, mortised = wheel->hub.length == 0;
@@ -113,7 +113,7 @@ note_unlisted_parts (MwWorksheet *sheet, const MwWheel *wheel)
   for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
     if (parts[i].needed)
       g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", _ (parts[i].name));
-  mw_worksheet_add_note (sheet, _ ("Not in the parts list, nor in the mass: %s."), names->str);
+  return g_strdup_printf (_ ("Not in the parts list, nor in the mass: %s."), names->str);
 }
 
 void
@@ -121,6 +121,7 @@ mw_wheel_add_fitting_notes (MwWorksheet *sheet)
 {
   const MwWheel wheel = mw_wheel_read (sheet);
   g_autoptr (MwPath) board = NULL;
+  g_autofree char *unlisted = NULL;
 
   if (!wheel.has_hub)
     return;
@@ -130,5 +131,6 @@ mw_wheel_add_fitting_notes (MwWorksheet *sheet)
   if (wheel.rim.shrouded && has_covered_bolt (&wheel, board))
     mw_worksheet_add_note (
       sheet, _ ("Arm bolts come out behind a bucket or blade. Sink their heads into the shroud."));
-  note_unlisted_parts (sheet, &wheel);
+  unlisted = mw_wheel_name_unlisted_parts (&wheel);
+  mw_worksheet_add_note (sheet, "%s", unlisted);
 }

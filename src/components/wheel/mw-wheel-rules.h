@@ -47,6 +47,8 @@ const char *mw_wheel_kind_get_name (MwWheelKind kind);
 void mw_wheel_check_hydraulics (MwWorksheet *sheet);
 void mw_wheel_check_gearing (MwWorksheet *sheet);
 void mw_wheel_add_fitting_notes (MwWorksheet *sheet);
+/* A sentence, for a wheel that has a hub. */
+char *mw_wheel_name_unlisted_parts (const MwWheel *wheel);
 /* Where the rule is the middle of a range, a pin falls short only below the range. The share is
  * its lower end over its middle. */
 void mw_wheel_check_range (MwWorksheet *sheet, const char *id, const char *key, double share);
