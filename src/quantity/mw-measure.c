@@ -178,10 +178,18 @@ mw_append_unit_symbol (GString *text, const char *symbol)
   g_string_append (text, symbol);
 }
 
-static void
-append_part (const MwMeasurePart *part, MwSpelling spelling, GString *text)
+/* Before another number the digit of "m3" would not be read as a power, so there it is stored raised. */
+static const char *
+spell_unit (const MwUnitTerm *term, MwSpelling spelling, gboolean is_last)
 {
-  const char *unit = spelling == MW_SPELLING_STORED ? part->term.key : mw_unit_term_get_symbol (&part->term);
+  if (spelling == MW_SPELLING_SHOWN)
+    return mw_unit_term_get_symbol (term);
+  return !is_last && strpbrk (term->key, "234") ? term->symbol : term->key;
+}
+
+static void
+append_part (const MwMeasurePart *part, const char *unit, MwSpelling spelling, GString *text)
+{
   MwNumeral numeral = part->numeral;
 
   if (spelling == MW_SPELLING_SHOWN)
@@ -201,6 +209,7 @@ mw_measure_append (const MwMeasure *self, MwSpelling spelling, GString *text)
   for (guint i = 0; i < self->n_parts; i++) {
     if (i > 0)
       g_string_append_c (text, ' ');
-    append_part (&self->parts[i], spelling, text);
+    append_part (&self->parts[i], spell_unit (&self->parts[i].term, spelling, i + 1 == self->n_parts),
+                 spelling, text);
   }
 }

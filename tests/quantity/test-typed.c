@@ -368,6 +368,16 @@ test_limits (void)
 }
 
 static void
+test_compound_powers (void)
+{
+  assert_reads ("1 m³ 10 l", MW_QUANTITY_VOLUME, FALSE, 1.01e9);
+  assert_reads ("2 qm 30 qcm", MW_QUANTITY_AREA, TRUE, 2003000);
+  assert_reads ("1 sq ft 1/2 sq in", MW_QUANTITY_AREA, FALSE, 144.5 * 25.4 * 25.4);
+  assert_reads ("1 Fuß² 6 Zoll²", MW_QUANTITY_AREA, TRUE, 150 * MW_ZOLL * MW_ZOLL);
+  assert_reads ("=2 * 1 m² 30 cm²", MW_QUANTITY_AREA, FALSE, 2006000);
+}
+
+static void
 test_stored_and_understood (void)
 {
   static const struct {
@@ -416,6 +426,7 @@ main (int argc, char **argv)
   g_test_add_func ("/typed/exact-decimals", test_exact_decimals);
   g_test_add_func ("/typed/refusals", test_refusals);
   g_test_add_func ("/typed/limits", test_limits);
+  g_test_add_func ("/typed/compound-powers", test_compound_powers);
   g_test_add_func ("/typed/stored-and-understood", test_stored_and_understood);
   return g_test_run ();
 }
