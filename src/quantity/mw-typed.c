@@ -217,7 +217,7 @@ finish_number (double *number, MwQuantity quantity, GError **error)
 {
   gboolean is_count = quantity == MW_QUANTITY_COUNT;
 
-  if (!isfinite (*number) || (is_count && fabs (*number) > G_MAXINT)) {
+  if ((*number != 0 && !isnormal (*number)) || (is_count && fabs (*number) > G_MAXINT)) {
     g_set_error_literal (error, MW_ERROR, MW_ERROR_RANGE, _ ("The value is out of range."));
     return FALSE;
   }

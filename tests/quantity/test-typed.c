@@ -377,6 +377,17 @@ test_compound_powers (void)
   assert_reads ("=2 * 1 m² 30 cm²", MW_QUANTITY_AREA, FALSE, 2006000);
 }
 
+/* Written out, a number below 2.2e-308 could not be read again. */
+static void
+test_underflow_is_refused (void)
+{
+  g_auto (MwTyped) typed = { 0 };
+  g_autoptr (GError) error = NULL;
+
+  g_assert_false (mw_typed_parse ("=1e-200 * 1e-110 mm", LENGTH, &(MwReading){ 0 }, &typed, &error));
+  g_assert_error (error, MW_ERROR, MW_ERROR_RANGE);
+}
+
 static void
 test_stored_and_understood (void)
 {
@@ -427,6 +438,7 @@ main (int argc, char **argv)
   g_test_add_func ("/typed/refusals", test_refusals);
   g_test_add_func ("/typed/limits", test_limits);
   g_test_add_func ("/typed/compound-powers", test_compound_powers);
+  g_test_add_func ("/typed/underflow-is-refused", test_underflow_is_refused);
   g_test_add_func ("/typed/stored-and-understood", test_stored_and_understood);
   return g_test_run ();
 }
