@@ -47,7 +47,7 @@ warn_of_unknown_keys (const Reader *self, const char *id, JsonObject *object, co
   g_autoptr (GError) cause = NULL;
 
   for (const GList *key = keys; key; key = key->next) {
-    g_autofree char *word = mw_json_shorten (key->data);
+    g_autofree char *word = mw_error_shorten_quote (key->data);
 
     if (!g_strv_contains (known, word))
       mw_set_unknown_error (if_wanted (self, &cause), word, known, _ ("The key “%s” is unknown."), word);
@@ -100,7 +100,7 @@ read_values (const Reader *self, MwRecord *record, JsonObject *component, gboole
   }
 
   for (const GList *key = keys; key; key = key->next) {
-    g_autofree char *word = mw_json_shorten (key->data);
+    g_autofree char *word = mw_error_shorten_quote (key->data);
     g_autofree char *text = NULL;
 
     if (!(pins ? mw_type_find_pinnable : mw_type_find_input) (record->type, word, if_wanted (self, &cause))) {
@@ -122,7 +122,7 @@ static gboolean
 check_id (const Reader *self, const char *id, GError **error)
 {
   const guint number = self->snapshot->records->len + 1;
-  g_autofree char *word = id ? mw_json_shorten (id) : NULL;
+  g_autofree char *word = id ? mw_error_shorten_quote (id) : NULL;
 
   if (id == NULL)
     g_set_error (error, MW_ERROR, MW_ERROR_SYNTAX, _ ("Component %u has no “%s”."), number, "id");
@@ -141,7 +141,7 @@ check_id (const Reader *self, const char *id, GError **error)
 static const MwType *
 find_type (const Reader *self, const char *id, const char *key)
 {
-  g_autofree char *word = mw_json_shorten (key);
+  g_autofree char *word = mw_error_shorten_quote (key);
   g_autofree char *folded = g_strdelimit (g_ascii_strdown (g_strstrip (word), -1), "_ ", '-');
   g_autoptr (GError) cause = NULL;
   const MwType *type = mw_registry_find (folded, if_wanted (self, &cause));
@@ -217,7 +217,7 @@ check_format (JsonObject *root, GError **error)
 {
   g_autofree char *format = take_word (root, "format");
   g_autofree char *version = take_word (root, "version");
-  g_autofree char *word = mw_json_shorten (version ? version : "");
+  g_autofree char *word = mw_error_shorten_quote (version ? version : "");
   char *end;
   const double number = g_ascii_strtod (word, &end);
 
@@ -244,7 +244,7 @@ read_heading (MwSnapshot *snapshot, JsonObject *root, GError **error)
   g_autofree char *title = take_text (root, "title");
   g_autofree char *author = take_text (root, "author");
   g_autofree char *units = take_word (root, "units");
-  g_autofree char *word = units ? mw_json_shorten (units) : NULL;
+  g_autofree char *word = units ? mw_error_shorten_quote (units) : NULL;
 
   mw_ref_string_set (&snapshot->title, title ? title : "");
   mw_ref_string_set (&snapshot->author, author ? author : "");

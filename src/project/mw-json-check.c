@@ -171,7 +171,7 @@ add_key (Walk *walk, const Keys *keys, char *key)
   const guint n_colliding = GPOINTER_TO_UINT (g_hash_table_lookup (keys->counts, hash)) + 1;
 
   if (!g_hash_table_add (keys->names, key)) {
-    g_autofree char *quoted = mw_json_shorten (key);
+    g_autofree char *quoted = mw_error_shorten_quote (key);
 
     return fail (walk, MW_ERROR_SYNTAX, _ ("The key “%s” is given twice."), quoted);
   }

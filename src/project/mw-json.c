@@ -10,7 +10,6 @@
 
 #define UTF8_MARK "\xef\xbb\xbf"
 #define INDENT 2
-#define MAX_QUOTED 60
 
 /* JSON begins with two ASCII characters, so the zeros among its first bytes tell a wide encoding. */
 static const char *
@@ -187,17 +186,6 @@ mw_json_to_text (JsonNode *node)
   if (type == G_TYPE_DOUBLE)
     return mw_typed_store (json_node_get_double (node), MW_QUANTITY_RATIO, MW_UNITS_METRIC);
   return json_to_string (node, FALSE);
-}
-
-char *
-mw_json_shorten (const char *word)
-{
-  g_autofree char *start = NULL;
-
-  if (g_utf8_strlen (word, -1) <= MAX_QUOTED)
-    return g_strdup (word);
-  start = g_utf8_substring (word, 0, MAX_QUOTED);
-  return g_strconcat (start, "…", NULL);
 }
 
 JsonNode *

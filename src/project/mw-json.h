@@ -30,8 +30,6 @@ const char *mw_json_get_string (JsonObject *object, const char *key);
 JsonObject *mw_json_get_object (JsonObject *object, const char *key);
 /* A string as it is, a flag as yes or no, and anything else as JSON writes it. */
 char *mw_json_to_text (JsonNode *node);
-/* For a message, since a word from a file may be megabytes long. */
-char *mw_json_shorten (const char *word);
 
 /* A whole number is written without a decimal point. */
 JsonNode *mw_json_new_number (double number);

@@ -17,3 +17,6 @@ typedef enum {
 } MwError;
 
 GQuark mw_error_quark (void);
+
+/* For a message, since a user's text may be megabytes long. */
+char *mw_error_shorten_quote (const char *word);

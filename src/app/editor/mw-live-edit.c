@@ -2,9 +2,8 @@
 
 #include <string.h>
 
+#include "quantity/mw-error.h"
 #include "quantity/mw-i18n.h"
-
-#define LONGEST_QUOTE 60 /* characters */
 
 static void
 take_string (char **location, char *string)
@@ -76,11 +75,9 @@ mw_live_edit_revert (MwLiveEdit *self)
 static char *
 explain_refusal (const MwLiveEdit *self)
 {
-  const glong length = g_utf8_strlen (self->text, -1);
-  g_autofree char *start = g_utf8_substring (self->text, 0, MIN (length, LONGEST_QUOTE));
-  g_autofree char *quote = g_strconcat (start, length > LONGEST_QUOTE ? "…" : "", NULL);
+  g_autofree char *quote = mw_error_shorten_quote (self->text);
 
-  if (length == 0)
+  if (*self->text == '\0')
     return g_strdup (_ ("This field cannot be empty, so it keeps its value."));
   return g_strdup_printf (_ ("“%s” was not taken. %s"), quote, self->complaint);
 }
