@@ -92,3 +92,15 @@ mw_rule_describe_source (const MwRule *self)
     return g_strdup_printf (_ ("Millwright’s own default, after %s"), _ (self->source));
   return g_strdup (_ ("Millwright’s own default"));
 }
+
+void
+mw_companion_set (GHashTable *table, const char *key, const char *text)
+{
+  g_hash_table_insert (table, g_strdup (key), g_strdup (text));
+}
+
+void
+mw_companion_link (GHashTable *table, const char *key, const char *id, const char *target)
+{
+  g_hash_table_insert (table, g_strdup (key), g_strdup_printf ("=%s.%s", id, target));
+}

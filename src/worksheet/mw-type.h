@@ -110,6 +110,10 @@ typedef struct {
   void (*fill) (const MwWorksheet *sheet, const char *id, GHashTable *inputs, GHashTable *pins);
 } MwCompanion;
 
+/* For filling those tables: with a typed text, or with a link to a value of the component with that id. */
+void mw_companion_set (GHashTable *table, const char *key, const char *text);
+void mw_companion_link (GHashTable *table, const char *key, const char *id, const char *target);
+
 typedef struct {
   const char *key;
   const char *name;

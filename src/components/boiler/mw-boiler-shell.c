@@ -4,40 +4,34 @@
 #include "components/boiler/mw-stock.h"
 
 static void
-link_field (GHashTable *table, const char *key, const char *id, const char *target)
-{
-  g_hash_table_insert (table, g_strdup (key), g_strdup_printf ("=%s.%s", id, target));
-}
-
-static void
 link_plate_and_rivets (const char *id, GHashTable *inputs, GHashTable *pins)
 {
-  link_field (inputs, "plate_thickness", id, "plate_thickness");
-  link_field (inputs, "plate_stress", id, "plate_stress");
-  link_field (pins, "rivet_diameter", id, "rivet_diameter");
-  link_field (pins, "edge_distance", id, "edge_distance");
-  g_hash_table_insert (inputs, g_strdup (MW_KEY_LISTED_ELSEWHERE), g_strdup ("yes"));
+  mw_companion_link (inputs, "plate_thickness", id, "plate_thickness");
+  mw_companion_link (inputs, "plate_stress", id, "plate_stress");
+  mw_companion_link (pins, "rivet_diameter", id, "rivet_diameter");
+  mw_companion_link (pins, "edge_distance", id, "edge_distance");
+  mw_companion_set (inputs, MW_KEY_LISTED_ELSEWHERE, "yes");
 }
 
 static void
 link_long_seam (const MwWorksheet *sheet, const char *id, GHashTable *inputs, GHashTable *pins)
 {
   link_plate_and_rivets (id, inputs, pins);
-  link_field (inputs, "rows", id, "long_seam_rows");
-  link_field (inputs, "seam_length", id, "rivet_line_distance");
-  link_field (pins, "pitch", id, "long_pitch");
+  mw_companion_link (inputs, "rows", id, "long_seam_rows");
+  mw_companion_link (inputs, "seam_length", id, "rivet_line_distance");
+  mw_companion_link (pins, "pitch", id, "long_pitch");
   if (mw_worksheet_holds (sheet, "long_seam_rows>1"))
-    link_field (pins, "row_spacing", id, "ring_pitch");
+    mw_companion_link (pins, "row_spacing", id, "ring_pitch");
 }
 
 static void
 link_ring_seam (const MwWorksheet *sheet, const char *id, GHashTable *inputs, GHashTable *pins)
 {
   link_plate_and_rivets (id, inputs, pins);
-  link_field (inputs, "seam_length", id, "wide_plate_length");
-  link_field (pins, "pitch", id, "wide_ring_pitch");
+  mw_companion_link (inputs, "seam_length", id, "wide_plate_length");
+  mw_companion_link (pins, "pitch", id, "wide_ring_pitch");
   if (mw_worksheet_holds (sheet, "courses=butt-strap"))
-    g_hash_table_insert (inputs, g_strdup ("form"), g_strdup ("single-strap"));
+    mw_companion_set (inputs, "form", "single-strap");
 }
 
 static const MwCompanion companions[] = {

@@ -83,19 +83,14 @@ mw_wheel_lay_out_felloes (MwStep *step, const MwWorksheet *sheet)
   mw_step_keep_child (step, MW_WHEEL_FELLOES, title, g_steal_pointer (&rim));
 }
 
-static void
-add_link (GHashTable *table, const char *key, const char *id, const char *wheel_key)
-{
-  g_hash_table_insert (table, g_strdup (key), g_strdup_printf ("=%s.%s", id, wheel_key));
-}
-
 void
 mw_wheel_link_rim (const MwWorksheet *sheet, const char *id, GHashTable *inputs, GHashTable *pins)
 {
   for (guint i = 0; i < G_N_ELEMENTS (links); i++)
-    add_link (mw_field_is_input (mw_type_find_field (&mw_felloe_rim_type, links[i].rim_key)) ? inputs : pins,
-              links[i].rim_key, id, links[i].wheel_key);
-  add_link (inputs, "plank_width", id, "plank_width");
-  g_hash_table_insert (inputs, g_strdup ("carries"), g_strdup ("buckets"));
-  g_hash_table_insert (inputs, g_strdup (MW_KEY_LISTED_ELSEWHERE), g_strdup ("yes"));
+    mw_companion_link (mw_field_is_input (mw_type_find_field (&mw_felloe_rim_type, links[i].rim_key)) ? inputs
+                                                                                                      : pins,
+                       links[i].rim_key, id, links[i].wheel_key);
+  mw_companion_link (inputs, "plank_width", id, "plank_width");
+  mw_companion_set (inputs, "carries", "buckets");
+  mw_companion_set (inputs, MW_KEY_LISTED_ELSEWHERE, "yes");
 }
