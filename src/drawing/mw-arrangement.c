@@ -32,15 +32,15 @@ rung_scale (const MwArrangement *self, int rung)
 }
 
 static double
-slot_scale (const MwArrangement *self, const MwSlot *slot)
+slot_scale (const MwArrangement *self, const MwViewSlot *slot)
 {
-  const MwSlot *leader = &self->slots[slot->leader];
+  const MwViewSlot *leader = &self->slots[slot->leader];
 
   return leader->fixed_scale > 0 ? leader->fixed_scale : rung_scale (self, leader->rung);
 }
 
 static MwPoint
-bare_size (const MwSlot *slot, double scale)
+bare_size (const MwViewSlot *slot, double scale)
 {
   const MwBox bounds = slot->view->figure->list->bounds;
 
@@ -48,7 +48,7 @@ bare_size (const MwSlot *slot, double scale)
 }
 
 static double
-bare_extent (const MwSlot *slot, double scale)
+bare_extent (const MwViewSlot *slot, double scale)
 {
   const MwPoint size = bare_size (slot, scale);
 
@@ -56,7 +56,7 @@ bare_extent (const MwSlot *slot, double scale)
 }
 
 static gboolean
-states_scale (const MwArrangement *self, const MwSlot *slot)
+states_scale (const MwArrangement *self, const MwViewSlot *slot)
 {
   return self->on_paper && !(slot->view->flags & (MW_VIEW_CHART | MW_VIEW_SCHEMATIC));
 }
@@ -68,7 +68,7 @@ mw_arrangement_get_paper_factor (const MwArrangement *self)
 }
 
 static MwPoint
-slot_size (const MwArrangement *self, const MwSlot *slot)
+slot_size (const MwArrangement *self, const MwViewSlot *slot)
 {
   const MwPoint size = mw_point_add (bare_size (slot, slot_scale (self, slot)), slot->margin);
 
@@ -89,7 +89,7 @@ static void
 annotate (MwArrangement *self, gboolean forget_margins)
 {
   for (guint i = 0; i < self->n_slots; i++) {
-    MwSlot *slot = &self->slots[i];
+    MwViewSlot *slot = &self->slots[i];
     const double scale = slot_scale (self, slot);
     const cairo_matrix_t matrix = mw_matrix_scale_and_move (scale, MW_ORIGIN);
     MwPoint margin;
@@ -113,7 +113,7 @@ static void
 start_rungs (MwArrangement *self, double factor)
 {
   for (guint i = 0; i < self->n_slots; i++) {
-    MwSlot *slot = &self->slots[i];
+    MwViewSlot *slot = &self->slots[i];
     const double scale =
       fmin (GREATEST_SCALE, ranks[slot->view->rank].first_extent * factor / bare_extent (slot, 1));
 
@@ -123,14 +123,14 @@ start_rungs (MwArrangement *self, double factor)
   }
 }
 
-static MwSlot *
+static MwViewSlot *
 find_most_deserving (MwArrangement *self)
 {
   double least = G_MAXDOUBLE;
-  MwSlot *found = NULL;
+  MwViewSlot *found = NULL;
 
   for (guint i = 0; i < self->n_slots; i++) {
-    MwSlot *slot = &self->slots[i];
+    MwViewSlot *slot = &self->slots[i];
     const double scale = slot_scale (self, slot);
     const MwPoint size = bare_size (slot, scale);
     /* A long, thin figure counts as if it had some depth. */
@@ -148,7 +148,7 @@ find_most_deserving (MwArrangement *self)
 static void
 grow (MwArrangement *self, int stride)
 {
-  MwSlot *slot;
+  MwViewSlot *slot;
 
   for (guint i = 0; i < self->n_slots; i++)
     self->slots[i].stuck = self->slots[i].leader != i || self->slots[i].fixed_scale > 0;
@@ -189,7 +189,7 @@ search (MwArrangement *self, double factor)
 }
 
 static void
-draw_slot (const MwArrangement *self, const MwSlot *slot, MwPoint centre, MwDisplayList *list)
+draw_slot (const MwArrangement *self, const MwViewSlot *slot, MwPoint centre, MwDisplayList *list)
 {
   const MwPoint offset =
     mw_point_subtract (MW_POINT (centre.x, centre.y - CAPTION_HEIGHT / 2), mw_box_centre (slot->bounds));
@@ -209,11 +209,11 @@ add_slot (MwArrangement *self, const MwView *view, double fixed_scale)
 {
   const guint index = self->n_slots++;
   const gboolean follows = index > 0 && (view->flags & MW_VIEW_SAME_SCALE);
-  MwSlot *slot = &self->slots[index];
+  MwViewSlot *slot = &self->slots[index];
 
-  *slot = (MwSlot){ .view = view,
-                    .leader = follows ? self->slots[index - 1].leader : index,
-                    .fixed_scale = view->flags & MW_VIEW_CHART ? 1 : fixed_scale };
+  *slot = (MwViewSlot){ .view = view,
+                        .leader = follows ? self->slots[index - 1].leader : index,
+                        .fixed_scale = view->flags & MW_VIEW_CHART ? 1 : fixed_scale };
   slot->caption_width =
     mw_text_measure (view->title, MW_TEXT_LARGE, TRUE) + (states_scale (self, slot) ? SCALE_WIDTH : 0);
 }
@@ -257,7 +257,7 @@ mw_arrangement_get_scale (const MwArrangement *self)
 gboolean
 mw_arrangement_is_squeezed (const MwArrangement *self, guint index)
 {
-  const MwSlot *slot = &self->slots[index];
+  const MwViewSlot *slot = &self->slots[index];
 
   return bare_extent (slot, slot->annotated_scale) <
          FAIR_EXTENT * mw_arrangement_get_paper_factor (self) * ranks[slot->view->rank].first_extent;

@@ -15,11 +15,11 @@ typedef struct {
   MwDisplayList *annotations;
   double annotated_scale;
   MwBox bounds; /* with the annotations, at that scale */
-} MwSlot;
+} MwViewSlot;
 
 /* Set the area, and whether it is on paper, where scales are standard ones. */
 typedef struct {
-  MwSlot slots[MW_MAX_PACKED];
+  MwViewSlot slots[MW_MAX_PACKED];
   guint n_slots;
   MwBox area;
   gboolean on_paper;
