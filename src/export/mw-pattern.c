@@ -84,8 +84,9 @@ make_pattern (const MwJob *job, const MwPart *part, GError **error)
   const double scale = job->options.model_scale > 0 ? job->options.model_scale : 1;
   const cairo_matrix_t matrix = mw_matrix_scale_and_move (scale, MW_ORIGIN);
   g_autoptr (MwPath) nominal = mw_path_transform (mw_path_copy (part->outline), &matrix);
-  g_autoptr (MwPath) track =
-    job->options.kerf > 0 ? mw_kerf_apply (nominal, job->options.kerf, error) : mw_path_copy (nominal);
+  g_autoptr (MwPath) offset =
+    job->options.kerf > 0 ? mw_kerf_apply (nominal, job->options.kerf, error) : NULL;
+  const MwPath *track = job->options.kerf > 0 ? offset : nominal;
   MwPattern *self;
 
   if (track == NULL) {
