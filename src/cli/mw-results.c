@@ -31,7 +31,7 @@ print_values (const MwWorksheet *sheet)
     const char *own_heading = mw_field_is_input (field) ? _ ("Inputs") : _ ("Results");
     g_autofree char *origin = NULL;
 
-    if (!entry->applies)
+    if (!entry->applies || (field == mw_notes_section.inputs && entry->text == NULL))
       continue;
     if (g_strcmp0 (heading, own_heading) != 0)
       mw_table_add (table, heading = own_heading, NULL);

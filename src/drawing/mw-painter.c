@@ -11,7 +11,6 @@ typedef struct {
   MwPaintStyle style;
   MwBox visible;
   const char *highlight;
-  PangoLayout *layouts[2]; /* plain and bold, made when first needed */
 } Painter;
 
 static void
@@ -161,17 +160,13 @@ fit_width (PangoLayout *layout, double room, double scale)
 }
 
 static void
-paint_text (Painter *self, const MwItem *item)
+paint_text (const Painter *self, const MwItem *item)
 {
   const MwText *text = &item->text;
   const double height = mw_text_get_height (text);
   const double width = mw_text_measure (text->string, height, text->bold);
-  PangoLayout **layout = &self->layouts[text->bold ? 1 : 0];
+  PangoLayout *layout = mw_text_lay_out (text->string, text->bold);
   cairo_t *cr = self->cr;
-
-  if (*layout == NULL)
-    *layout = mw_text_create_layout (text->bold);
-  pango_layout_set_text (*layout, text->string, -1);
 
   if (text->halo) {
     set_colour (cr, mw_theme_get_paper (self->style.theme), 1);
@@ -184,11 +179,11 @@ paint_text (Painter *self, const MwItem *item)
   if (text->vertical)
     cairo_rotate (cr, G_PI_2);
   cairo_translate (cr, -width * text->align / MW_ALIGN_END, 0);
-  cairo_scale (cr, fit_width (*layout, width, height / MW_TEXT_LAYOUT_HEIGHT),
+  cairo_scale (cr, fit_width (layout, width, height / MW_TEXT_LAYOUT_HEIGHT),
                -height / MW_TEXT_LAYOUT_HEIGHT);
   set_colour (cr, get_ink (self, item), 1);
   cairo_move_to (cr, 0, 0);
-  pango_cairo_show_layout_line (cr, pango_layout_get_line_readonly (*layout, 0));
+  pango_cairo_show_layout_line (cr, pango_layout_get_line_readonly (layout, 0));
   cairo_new_path (cr);
   cairo_restore (cr);
 }
@@ -206,7 +201,7 @@ change_clip (const Painter *self, const MwPath *clip)
 }
 
 static void
-paint_items (Painter *self, const MwDisplayList *list, gboolean texts)
+paint_items (const Painter *self, const MwDisplayList *list, gboolean texts)
 {
   const MwPath *clip = NULL;
 
@@ -246,8 +241,6 @@ paint (Painter self, const MwDisplayList *list, gboolean texts)
 
   paint_items (&self, list, texts);
   cairo_restore (cr);
-  for (guint i = 0; i < G_N_ELEMENTS (self.layouts); i++)
-    g_clear_object (&self.layouts[i]);
 }
 
 void

@@ -127,9 +127,20 @@ fraction_at (MwSegment self, MwPoint point)
 double
 mw_segment_distance (MwSegment self, MwPoint point)
 {
-  const double fraction = fraction_at (self, point);
+  MwPoint centre;
+  double radius, distance;
 
-  return mw_point_distance (point, mw_segment_point (self, CLAMP (fraction, 0, 1)));
+  if (!mw_segment_is_arc (self)) {
+    const double fraction = fraction_at (self, point);
+
+    return mw_point_distance (point, mw_point_between (self.from, self.to, CLAMP (fraction, 0, 1)));
+  }
+  centre = arc_centre (self);
+  radius = mw_point_distance (centre, self.from);
+  distance = mw_point_distance (centre, point);
+  if (distance > 0 && arc_holds (self, mw_point_between (centre, point, radius / distance)))
+    return fabs (distance - radius);
+  return fmin (mw_point_distance (point, self.from), mw_point_distance (point, self.to));
 }
 
 static guint

@@ -9,6 +9,8 @@
 #define ASCENT 1.2
 #define DESCENT 0.33
 
+#define MOST_CACHED_LINES 300
+
 PangoLayout *
 mw_text_create_layout (gboolean bold)
 {
@@ -41,20 +43,35 @@ mw_text_create_layout (gboolean bold)
   return layout;
 }
 
+PangoLayout *
+mw_text_lay_out (const char *string, gboolean bold)
+{
+  static GPrivate caches[2] = { G_PRIVATE_INIT ((GDestroyNotify) g_hash_table_unref),
+                                G_PRIVATE_INIT ((GDestroyNotify) g_hash_table_unref) };
+  GHashTable *cache = g_private_get (&caches[!!bold]);
+  PangoLayout *layout = cache ? g_hash_table_lookup (cache, string) : NULL;
+
+  if (layout)
+    return layout;
+  if (cache == NULL || g_hash_table_size (cache) >= MOST_CACHED_LINES) {
+    cache = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_object_unref);
+    g_hash_table_insert (cache, g_strdup (""), mw_text_create_layout (bold));
+    g_private_replace (&caches[!!bold], cache);
+  }
+  layout = pango_layout_copy (g_hash_table_lookup (cache, ""));
+  pango_layout_set_text (layout, string, -1);
+  g_hash_table_insert (cache, g_strdup (string), layout);
+  return layout;
+}
+
 static int
 measure_character (gunichar character, gboolean bold)
 {
-  static GPrivate layouts[2] = { G_PRIVATE_INIT (g_object_unref), G_PRIVATE_INIT (g_object_unref) };
-  PangoLayout *layout = g_private_get (&layouts[bold]);
-  char utf8[6];
+  char utf8[sizeof (gunichar) + 3] = "";
   int width;
 
-  if (layout == NULL) {
-    layout = mw_text_create_layout (bold);
-    g_private_set (&layouts[bold], layout);
-  }
-  pango_layout_set_text (layout, utf8, g_unichar_to_utf8 (character, utf8));
-  pango_layout_get_size (layout, &width, NULL);
+  g_unichar_to_utf8 (character, utf8);
+  pango_layout_get_size (mw_text_lay_out (utf8, bold), &width, NULL);
   return width;
 }
 
@@ -65,7 +82,7 @@ advance (gunichar character, double height, gboolean bold)
 
   if (listed > 0)
     return listed * height * FONT_SIZE / 1000;
-  return measure_character (character, !!bold) * height / (MW_TEXT_LAYOUT_HEIGHT * PANGO_SCALE);
+  return measure_character (character, bold) * height / (MW_TEXT_LAYOUT_HEIGHT * PANGO_SCALE);
 }
 
 double

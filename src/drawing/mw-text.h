@@ -40,3 +40,6 @@ GStrv mw_text_wrap (const char *string, double width, double height, gboolean bo
  * scaled to any size and measures the same on every device. */
 #define MW_TEXT_LAYOUT_HEIGHT 100.0
 PangoLayout *mw_text_create_layout (gboolean bold);
+/* Such a layout of one line, valid until the thread's next call. Most lines outlast a keystroke, so the last
+ * few hundred are kept shaped. */
+PangoLayout *mw_text_lay_out (const char *string, gboolean bold);

@@ -79,7 +79,8 @@ start_job (const MwExportOptions *options, MwUnitSystem units, const char *title
   self->title = mw_make_one_line (title);
   self->author = mw_make_one_line (author);
   self->time = g_date_time_ref (time);
-  self->date = g_date_time_format (self->time, "%Y-%m-%d");
+  /* Translators: the date on a sheet, as g_date_time_format() writes it. */
+  self->date = g_date_time_format (self->time, C_ ("date", "%Y-%m-%d"));
   self->subjects = g_ptr_array_new_with_free_func ((GDestroyNotify) mw_subject_unref);
   self->counting = TRUE;
   self->chapters = g_array_new (FALSE, FALSE, sizeof (MwChapter));

@@ -9,6 +9,7 @@
 
 /* In a larger project, looking for the nearest id at every broken link would take quadratic time. */
 #define MAX_COMPONENTS_TO_SUGGEST 100
+#define STRAY_CHECK "unknown-key"
 
 typedef enum {
   UNREAD,
@@ -19,7 +20,7 @@ typedef enum {
 typedef struct {
   Progress progress;
   double number;
-  gboolean estimated; /* it links to an estimate */
+  gboolean estimated, guessed; /* what it links to */
   GError *fault;
 } FieldValue;
 
@@ -36,9 +37,8 @@ typedef struct {
 
 static const FieldValue *read_field (const Evaluation *self, guint index);
 
-/* Finding the nearest name costs far more than a link, so only a component's first fault gets one. */
 static gboolean
-may_suggest (const Evaluation *self)
+is_faultless (const Evaluation *self)
 {
   for (guint i = 0; i < self->node->record->n_texts; i++)
     if (self->values[i].fault)
@@ -56,7 +56,8 @@ list_keys (const MwType *type)
   return keys;
 }
 
-/* The evaluation may be NULL where the error is. */
+/* The evaluation may be NULL where the error is. Finding the nearest name costs far more than a link, so only
+ * a component's first fault gets one. */
 static const MwField *
 find_linkable_field (const Evaluation *self, MwNode *target, const char *link, GError **error)
 {
@@ -72,7 +73,7 @@ find_linkable_field (const Evaluation *self, MwNode *target, const char *link, G
                  link);
     return NULL;
   }
-  if (self && may_suggest (self))
+  if (self && is_faultless (self))
     keys = list_keys (type);
   mw_set_unknown_error (error, mw_link_get_key (link), keys,
                         _ ("The link “%s” names a value that its component does not have."), link);
@@ -170,7 +171,7 @@ find_target (const Evaluation *self, const char *link, GError **error)
     return self->node;
   if (target)
     return target;
-  if (graph && may_suggest (self) &&
+  if (graph && is_faultless (self) &&
       (self->cycle == NULL || g_hash_table_size (graph->by_id) <= MAX_COMPONENTS_TO_SUGGEST))
     ids = (const char **) g_hash_table_get_keys_as_array (graph->by_id, NULL);
   mw_set_unknown_error (error, id, ids, _ ("The link “%s” names a component that the project does not have."),
@@ -196,8 +197,10 @@ resolve (const MwLinkResolver *resolver, const char *link, MwValue *value, GErro
   if (is_in_cycle (self, target, error) || !resolve_other (target, field, link, &value->number, error))
     return FALSE;
   for (guint i = 0; i < self->node->record->n_texts; i++)
-    if (self->values[i].progress == READING)
+    if (self->values[i].progress == READING) {
       self->values[i].estimated |= mw_worksheet_find (target->sheet, field->key)->estimated;
+      self->values[i].guessed |= mw_worksheet_find (target->sheet, field->key)->guessed;
+    }
   return TRUE;
 }
 
@@ -365,7 +368,9 @@ set_values (const Evaluation *self, MwWorksheet *sheet)
       mw_worksheet_set_text (sheet, field->key, record->texts[i], NULL);
     else
       mw_worksheet_set (sheet, field->key, self->values[i].number);
-    if (self->values[i].estimated)
+    if (self->values[i].guessed)
+      mw_worksheet_mark_guessed (sheet, field->key);
+    else if (self->values[i].estimated)
       mw_worksheet_mark_estimated (sheet, field->key);
   }
 }
@@ -376,19 +381,25 @@ evaluate (MwNode *node, const GPtrArray *cycle_ids, GHashTable *cycle)
 {
   const MwRecord *record = node->record;
   g_auto (Evaluation) self = begin_evaluation (node);
-  MwWorksheet *sheet = mw_worksheet_new (record->type, node->units);
+  g_autoptr (MwWorksheet) former = g_steal_pointer (&node->former);
+  g_autoptr (MwWorksheet) sheet = mw_worksheet_new (record->type, node->units);
 
   self.cycle = cycle;
   self.cycle_ids = cycle_ids;
   set_values (&self, sheet);
+  if (former && is_faultless (&self) && !record->stray && !mw_worksheet_find_check (former, STRAY_CHECK) &&
+      mw_worksheet_is_given_alike (sheet, former)) {
+    node->sheet = g_steal_pointer (&former);
+    return;
+  }
   mw_worksheet_compute (sheet);
 
-  node->sheet = sheet;
+  node->sheet = mw_worksheet_ref (sheet);
   for (guint i = 0; i < record->n_texts; i++)
     if (self.values[i].fault)
       report_fault (node, mw_worksheet_get_entry (sheet, i), g_steal_pointer (&self.values[i].fault));
   if (record->stray)
-    mw_worksheet_add_check (sheet, "unknown-key", MW_STATUS_WARNING, NULL,
+    mw_worksheet_add_check (sheet, STRAY_CHECK, MW_STATUS_WARNING, NULL,
                             _ ("The file gives a value for “%s”, which this design does not use."),
                             record->stray);
 }

@@ -185,6 +185,8 @@ mw_node_set_record (MwNode *self, MwRecord *record)
 void
 mw_node_forget_results (MwNode *self)
 {
+  if (self->sheet && self->faults == NULL)
+    self->former = g_steal_pointer (&self->sheet);
   g_clear_pointer (&self->sheet, mw_worksheet_unref);
   g_clear_pointer (&self->faults, g_hash_table_unref);
   self->unreliable = FALSE;
@@ -194,6 +196,7 @@ void
 mw_node_clear (MwNode *self)
 {
   mw_node_forget_results (self);
+  g_clear_pointer (&self->former, mw_worksheet_unref);
   g_clear_pointer (&self->record, mw_record_unref);
   g_clear_pointer (&self->targets, g_strfreev);
   g_clear_pointer (&self->tables, g_hash_table_unref);

@@ -16,6 +16,7 @@ typedef struct {
   GStrv targets; /* the ids of the other components that it links or refers to */
 
   MwWorksheet *sheet;  /* NULL until computed */
+  MwWorksheet *former; /* the forgotten one, which serves again if its values come out the same; or NULL */
   GHashTable *faults;  /* from key to GError; NULL where there are none */
   gboolean unreliable; /* its results rest on a stand-in for a faulty value */
   GHashTable *tables;  /* from stored text to MwDataTable, so that a long one is read once; may be NULL */

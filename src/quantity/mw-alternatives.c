@@ -27,6 +27,8 @@ static const Ambiguity words[] = {
   { WORD ("g|ga\\.?|gauge|gage") "$", { " swg", " bwg" } },
   { WORD ("mils?"), { " thou", " mm" } },
   { WORD ("cms"), { " cm", " m³/s" } },
+  /* And this has one reading: the hyphen of "a 14-foot wheel". */
+  { "(?<=[\\d\\p{No}])-(?=\\pL)", { " " } },
 };
 
 #define GROUPED(mark) "(?<![\\d.,])([1-9]\\d{0,2})" mark "(?=\\d{3}(?![\\d.,]))"
@@ -120,7 +122,7 @@ try_words (Search *self, const char *text)
   if (try_text (self, text))
     return;
   for (const Ambiguity *word = words; word < words + G_N_ELEMENTS (words); word++) {
-    for (guint i = 0; i < G_N_ELEMENTS (word->readings); i++) {
+    for (guint i = 0; i < G_N_ELEMENTS (word->readings) && word->readings[i]; i++) {
       g_autofree char *respelt = replace (text, word->pattern, word->readings[i]);
 
       if (respelt != NULL && try_text (self, respelt))
@@ -217,6 +219,25 @@ try_mending_word (Search *self, const char *text, const GError *cause)
   return NULL;
 }
 
+/* "51 inches wide", "Ø 3 m", "40 buckets". The words may say that it is another size than the field's, so the
+ * rest is only offered. An unknown unit is not dropped. */
+static gboolean
+try_without_description (Search *self, const char *text)
+{
+  g_autofree char *rest = replace (text, "^[Ø⌀]? ?", "");
+
+  if (!g_str_equal (rest, text) && try_text (self, rest))
+    return TRUE;
+  for (char *space; (space = strrchr (rest, ' ')) && space > rest && mw_starts_word (space + 1);) {
+    *space = '\0';
+    if ((self->quantity == MW_QUANTITY_COUNT ||
+         !g_unichar_isdigit (g_utf8_get_char (g_utf8_prev_char (space)))) &&
+        try_text (self, rest))
+      return TRUE;
+  }
+  return FALSE;
+}
+
 static gboolean
 is_in_range (const MwReading *reading, double number)
 {
@@ -266,6 +287,10 @@ refuse_with_suggestion (Search *self, const char *text, const GError *cause, GEr
 
     g_string_append_printf (g_string_append_c (message, ' '), _ ("Did you mean “%s”? That would be %s."),
                             spelling, value);
+  } else if (cause->code == MW_ERROR_SYNTAX && try_without_description (self, text)) {
+    g_string_append_c (message, ' ');
+    g_string_append_printf (message, _ ("Write only “%s”, if that is what this field asks for."),
+                            ((MwAlternative *) self->found->pdata[self->found->len - 1])->text);
   }
   g_set_error_literal (error, cause->domain, cause->code, message->str);
 }
@@ -307,6 +332,8 @@ mw_typed_list_alternatives (const char *text, MwQuantity quantity, const MwReadi
     try_numbers (&search, clean);
     if (search.found->len == 0)
       g_free (try_mending_word (&search, clean, cause));
+    if (search.found->len == 0 && cause->code == MW_ERROR_SYNTAX)
+      try_without_description (&search, clean);
   } else if (clean != NULL && reading->thread == MW_THREAD_PITCH && !is_in_range (reading, typed.number)) {
     g_autofree char *counted = g_strconcat (clean, " tpi", NULL);
 

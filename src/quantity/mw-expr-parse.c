@@ -30,6 +30,17 @@ mw_node_get_function_name (MwNodeKind kind)
   return function_names[kind - MW_NODE_SQRT];
 }
 
+/* The names of the others are international. */
+const char *
+mw_node_translate_function_name (MwNodeKind kind, MwLanguage language)
+{
+  static const char *const roundings[] = { NC_ ("function", "floor"), NC_ ("function", "ceil"),
+                                           NC_ ("function", "round") };
+
+  return kind < MW_NODE_FLOOR ? mw_node_get_function_name (kind)
+                              : mw_gettext_in (language, roundings[kind - MW_NODE_FLOOR]);
+}
+
 /* These two pass on the NULL of a failed operand. */
 static const MwNode *
 add_unary (Parser *self, MwNodeKind kind, const MwNode *operand)
@@ -173,9 +184,10 @@ parse_arguments (Parser *self, MwNodeKind kind)
 static const MwNode *
 parse_call (Parser *self, const char *word)
 {
-  for (guint i = 0; function_names[i] != NULL; i++)
-    if (g_ascii_strcasecmp (word, function_names[i]) == 0)
-      return parse_arguments (self, (MwNodeKind) (MW_NODE_SQRT + i));
+  for (MwLanguage language = 0; language < mw_language_get_count (); language++)
+    for (MwNodeKind kind = MW_NODE_SQRT; kind <= MW_NODE_ROUND; kind++)
+      if (g_ascii_strcasecmp (word, mw_node_translate_function_name (kind, language)) == 0)
+        return parse_arguments (self, kind);
   mw_set_unknown_error (self->error, word, function_names, _ ("There is no function “%s”."), word);
   return NULL;
 }

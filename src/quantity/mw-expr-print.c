@@ -201,7 +201,8 @@ print_node (Printer *self, const MwNode *node)
     print_operand (self, node->left, BINDS_ATOM);
     break;
   default:
-    g_string_append_printf (self->text, "%s(", mw_node_get_function_name (node->kind));
+    g_string_append_printf (self->text, "%s(",
+                            mw_node_translate_function_name (node->kind, mw_locale_get ().language));
     print_arguments (self, node);
     g_string_append_c (self->text, ')');
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "quantity/mw-expr.h"
+#include "quantity/mw-locale.h"
 #include "quantity/mw-measure.h"
 
 typedef enum {
@@ -66,6 +67,7 @@ MwNode *mw_expr_add_node (MwExpr *self, MwNodeKind kind, const MwNode *left, con
 MwExpr *mw_expr_parse (const char *text, MwSyntax syntax, gboolean decimal_comma, GError **error);
 
 const char *mw_node_get_function_name (MwNodeKind kind);
+const char *mw_node_translate_function_name (MwNodeKind kind, MwLanguage language);
 
 gboolean mw_expr_find_dimension (const MwExpr *self, const MwQuantity *quantities, MwMasses masses,
                                  MwDimension *dimension, GError **error);

@@ -8,6 +8,7 @@
 #include <string.h>
 
 #define USUAL_DIGITS 4
+#define ROUGH_DIGITS 3
 #define LEAST_ANGLE_DECIMALS 2 /* a tenth of a degree is 3 mm on a ten-foot rim */
 #define USUAL_MAX_DECIMALS 9
 #define MAX_DECIMALS 20
@@ -188,6 +189,13 @@ mw_format_value (double number, MwQuantity quantity, MwUnitSystem units, MwForma
     return g_strdup (NO_VALUE);
   if (!precise && (quantity == MW_QUANTITY_LENGTH || quantity == MW_QUANTITY_DISTANCE))
     return format_length (number, quantity, units, flags);
+  if (flags & MW_FORMAT_ROUGH && !precise && quantity != MW_QUANTITY_ANGLE && quantity != MW_QUANTITY_COUNT &&
+      shown != 0) {
+    decimals = ROUGH_DIGITS - 1 - (int) floor (log10 (fabs (shown)));
+    return format_decimal (
+      round_to_decimals (shown, MIN (decimals, USUAL_MAX_DECIMALS), choose_rounding (number, flags)),
+      decimals, mw_round_nearest, unit);
+  }
   decimals = precise ? decimals_for_digits (shown, MW_PRECISE_DIGITS, USUAL_MAX_DECIMALS + MW_PRECISE_DIGITS)
                      : decimals_for_digits (shown, USUAL_DIGITS, USUAL_MAX_DECIMALS);
   if (quantity == MW_QUANTITY_ANGLE)

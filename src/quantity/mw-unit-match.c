@@ -40,7 +40,7 @@ index_unit (const MwUnit *unit)
   /* Keys such as "mm2" and "m/s" are read piece by piece, like those that the table lacks. */
   if (strpbrk (unit->key, "23/") == NULL) {
     index_spelling ((Spelling){ unit->key, unit, .is_key = TRUE });
-    index_spelling ((Spelling){ unit->symbol, unit });
+    index_spelling ((Spelling){ mw_unit_get_untranslated_symbol (unit), unit });
   }
   for (const char *text = unit->spellings; *text != '\0'; text += *text == '|') {
     const gsize length = strcspn (text, "|");

@@ -27,7 +27,7 @@ mw_unit_term_for_unit (const MwUnit *unit)
     term.scale = unit->size * mw_quantity_get_scale (unit->quantity);
     term.dimension = mw_quantity_get_dimension (unit->quantity);
     g_strlcpy (term.key, unit->key, sizeof term.key);
-    g_strlcpy (term.symbol, unit->symbol, sizeof term.symbol);
+    g_strlcpy (term.symbol, mw_unit_get_untranslated_symbol (unit), sizeof term.symbol);
   }
   return term;
 }

@@ -105,7 +105,7 @@ static const MwUnit table[] = {
   { "zollpfund", "Zollpfund", NC_ ("unit", "Zollpfund of 500 g"), MW_QUANTITY_MASS, 0.5, REGIONAL, "" },
   { "N", "N", NC_ ("unit", "newton"), MW_QUANTITY_FORCE, 1, METRIC, "newton" },
   { "kN", "kN", NC_ ("unit", "kilonewton"), MW_QUANTITY_FORCE, 1000, METRIC, "kilonewton" },
-  { "kgf", "kgf", NC_ ("unit", "kilogram-force"), MW_QUANTITY_FORCE, MW_KGF, METRIC,
+  { "kgf", NC_ ("unit symbol", "kgf"), NC_ ("unit", "kilogram-force"), MW_QUANTITY_FORCE, MW_KGF, METRIC,
     "kp|kilopond|kilogram-force|kilograms-force|kilogram force|kilograms force" },
   { "lbf", "lbf", NC_ ("unit", "pound-force"), MW_QUANTITY_FORCE, POUND_FORCE, ENGLISH,
     "pound-force|pounds-force|pound force|pounds force" },
@@ -122,10 +122,10 @@ static const MwUnit table[] = {
   { "atm", "atm", NC_ ("unit", "standard atmosphere"), MW_QUANTITY_PRESSURE, 0.101325, METRIC,
     "atmosphere|atmosphäre|standard atmosphere|physikalische atmosphäre" },
   { "N/mm2", "N/mm²", NC_ ("unit", "newton per square millimetre"), MW_QUANTITY_PRESSURE, 1, METRIC, "" },
-  { "kgf/cm2", "kgf/cm²", NC_ ("unit", "kilogram-force per square centimetre"), MW_QUANTITY_PRESSURE,
-    MW_KGF / 100, METRIC, "" },
-  { "kgf/mm2", "kgf/mm²", NC_ ("unit", "kilogram-force per square millimetre"), MW_QUANTITY_PRESSURE, MW_KGF,
-    METRIC, "" },
+  { "kgf/cm2", NC_ ("unit symbol", "kgf/cm²"), NC_ ("unit", "kilogram-force per square centimetre"),
+    MW_QUANTITY_PRESSURE, MW_KGF / 100, METRIC, "" },
+  { "kgf/mm2", NC_ ("unit symbol", "kgf/mm²"), NC_ ("unit", "kilogram-force per square millimetre"),
+    MW_QUANTITY_PRESSURE, MW_KGF, METRIC, "" },
   { "psi", "psi", NC_ ("unit", "pound per square inch"), MW_QUANTITY_PRESSURE, POUND_FORCE / SQUARE (MW_INCH),
     ENGLISH, "psig|p.s.i.|p.s.i|lb psi|lbs psi" },
   { "ksi", "ksi", NC_ ("unit", "thousand pounds per square inch"), MW_QUANTITY_PRESSURE,
@@ -185,8 +185,8 @@ static const MwUnit table[] = {
     "n m|n*m|newton metre|newton meter|newtonmeter" },
   { "kNm", "kNm", NC_ ("unit", "kilonewton metre"), MW_QUANTITY_TORQUE, 1000, METRIC,
     "kn m|kn*m|kilonewton metre|kilonewtonmeter" },
-  { "kgfm", "kgfm", NC_ ("unit", "kilogram-force metre"), MW_QUANTITY_TORQUE, MW_KGF, METRIC,
-    "kgf m|kgf*m|kgm|mkg|kpm|mkp|kilogram-force metre|kilopondmeter|meterkilogramm" },
+  { "kgfm", NC_ ("unit symbol", "kgfm"), NC_ ("unit", "kilogram-force metre"), MW_QUANTITY_TORQUE, MW_KGF,
+    METRIC, "kgf m|kgf*m|kgm|mkg|kpm|mkp|kilogram-force metre|kilopondmeter|meterkilogramm" },
   { "lbfft", "lbf ft", NC_ ("unit", "pound-force foot"), MW_QUANTITY_TORQUE, FOOT / 1000 * POUND_FORCE,
     ENGLISH, "lbf*ft|lb ft|lb-ft|ft lbf|ft lb|ft-lb|foot-pound|foot pound" },
   { "fusspfund", "Fußpfund", NC_ ("unit", "Prussian Fußpfund"), MW_QUANTITY_TORQUE,
@@ -256,8 +256,16 @@ mw_unit_get_name (const MwUnit *self)
 }
 
 const char *
+mw_unit_get_untranslated_symbol (const MwUnit *self)
+{
+  const char *context_end = strchr (self->symbol, '\004');
+
+  return context_end ? context_end + 1 : self->symbol;
+}
+
+const char *
 mw_unit_get_symbol (const MwUnit *self)
 {
-  /* The other symbols are international, and must not pick up a message that is spelt alike. */
-  return self->quantity == MW_QUANTITY_ROTATION ? _ (self->symbol) : self->symbol;
+  /* Symbols without a context are international, and must not pick up a message that is spelt alike. */
+  return strchr (self->symbol, '\004') ? _ (self->symbol) : self->symbol;
 }

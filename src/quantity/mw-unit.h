@@ -33,3 +33,4 @@ const MwUnit *mw_unit_for_system (MwQuantity quantity, MwUnitSystem units);
 /* Both translated. */
 const char *mw_unit_get_name (const MwUnit *self);
 const char *mw_unit_get_symbol (const MwUnit *self);
+const char *mw_unit_get_untranslated_symbol (const MwUnit *self);

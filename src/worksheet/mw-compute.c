@@ -117,11 +117,10 @@ round_for_workshop (const MwWorksheet *self, const MwEntry *entry)
 {
   const MwField *field = entry->field;
   const MwSeries series = entry->rule && entry->rule->series ? entry->rule->series : field->series;
-  const MwFormatFlags direction = field->pinning == MW_PIN_AT_LEAST  ? MW_FORMAT_ROUND_UP
-                                  : field->pinning == MW_PIN_AT_MOST ? MW_FORMAT_ROUND_DOWN
-                                                                     : field->format;
+  const MwFormatFlags safe = mw_field_get_safe_rounding (field);
 
-  return series ? mw_sizes_round (mw_worksheet_get_sizes (self), series, entry->rule_number, direction)
+  return series ? mw_sizes_round (mw_worksheet_get_sizes (self), series, entry->rule_number,
+                                  safe ? safe : field->format)
                 : entry->rule_number;
 }
 

@@ -9,6 +9,8 @@
 
 /* A limit typed in another unit must not fall outside by rounding. */
 #define RANGE_SLACK 1e-9
+#define WHOLE_INCHES_FROM 3
+#define WHOLE_FEET_FROM 12
 
 static MwThreadMeasure
 get_thread_measure (const MwField *self)
@@ -52,6 +54,19 @@ mw_field_get_range (const MwField *self, double *min, double *max)
   *max = range[1];
 }
 
+/* A limit that was chosen in metres has no use for 64ths of an inch. */
+static double
+round_limit (const MwField *self, double limit, MwUnitSystem units, int inwards)
+{
+  const double inch = mw_format_unit_size (MW_QUANTITY_LENGTH, units);
+  const double step = limit > WHOLE_FEET_FROM * 12 * inch ? 12 * inch : inch;
+
+  if ((self->quantity != MW_QUANTITY_LENGTH && self->quantity != MW_QUANTITY_DISTANCE) ||
+      (units != MW_UNITS_IMPERIAL && units != MW_UNITS_PRUSSIAN) || limit < WHOLE_INCHES_FROM * inch)
+    return limit;
+  return inwards * ceil (inwards * limit / step - RANGE_SLACK) * step;
+}
+
 char *
 mw_field_describe_range (const MwField *self, MwUnitSystem units)
 {
@@ -61,8 +76,8 @@ mw_field_describe_range (const MwField *self, MwUnitSystem units)
 
   /* Rounded inwards, so that either end can be typed as it is shown. */
   mw_field_get_range (self, &min, &max);
-  least = mw_format_value (min, self->quantity, units, MW_FORMAT_ROUND_UP);
-  most = mw_format_value (max, self->quantity, units, MW_FORMAT_ROUND_DOWN);
+  least = mw_format_value (round_limit (self, min, units, 1), self->quantity, units, MW_FORMAT_ROUND_UP);
+  most = mw_format_value (round_limit (self, max, units, -1), self->quantity, units, MW_FORMAT_ROUND_DOWN);
   return g_strdup_printf (C_ ("range", "%s to %s"), least, most);
 }
 
@@ -274,8 +289,8 @@ parse_contents (const MwField *self, const char *text, MwUnitSystem units, MwTyp
   return TRUE;
 }
 
-static gboolean
-says_unknown (const char *text)
+gboolean
+mw_text_says_unknown (const char *text)
 {
   static const char *const words[] = { MW_UNKNOWN_TEXT, "unbekannt", "?", NULL };
   g_autofree char *word = g_ascii_isdigit (*text) ? NULL : fold_word (text);
@@ -321,7 +336,7 @@ mw_field_parse (const MwField *self, const char *text, const MwReading *reading,
 
   if (self->kind >= MW_FIELD_TEXT)
     return parse_contents (self, text, reading->units, typed, error);
-  if (self->kind == MW_FIELD_NUMBER && says_unknown (text)) {
+  if (self->kind == MW_FIELD_NUMBER && mw_text_says_unknown (text)) {
     if (mw_field_may_be_unknown (self))
       *typed = (MwTyped){ MW_UNKNOWN, g_strdup (MW_UNKNOWN_TEXT) };
     else
@@ -370,4 +385,12 @@ mw_field_store (const MwField *self, double number, MwUnitSystem units)
   if (self->kind == MW_FIELD_FLAG)
     return g_strdup (number != 0 ? "yes" : "no");
   return mw_typed_store (number, self->quantity, units);
+}
+
+MwFormatFlags
+mw_field_get_safe_rounding (const MwField *self)
+{
+  return self->pinning == MW_PIN_AT_LEAST  ? MW_FORMAT_ROUND_UP
+         : self->pinning == MW_PIN_AT_MOST ? MW_FORMAT_ROUND_DOWN
+                                           : MW_FORMAT_DEFAULT;
 }

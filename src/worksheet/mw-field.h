@@ -38,3 +38,7 @@ char *mw_field_store (const MwField *self, double number, MwUnitSystem units);
 
 /* -1 for an unknown key. */
 int mw_field_find_choice (const MwField *self, const char *key);
+/* Up or down for a strength dimension, and else MW_FORMAT_DEFAULT. */
+MwFormatFlags mw_field_get_safe_rounding (const MwField *self);
+/* Whether a text says that the value is not known. */
+gboolean mw_text_says_unknown (const char *text);

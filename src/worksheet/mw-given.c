@@ -17,6 +17,7 @@ mw_worksheet_set (MwWorksheet *self, const char *key, double number)
   MwEntry *entry = open_entry (self, key);
 
   entry->unknown = entry->estimated = isnan (number) && mw_field_may_be_unknown (entry->field);
+  entry->guessed = entry->unknown && entry->field->estimate == NULL;
   entry->number = entry->given_number =
     entry->unknown ? self->plan->fields[entry - self->entries].preset : number;
   entry->pinned = entry->has_value = !mw_field_is_input (entry->field);
@@ -35,7 +36,19 @@ mw_worksheet_unpin (MwWorksheet *self, const char *key)
 void
 mw_worksheet_mark_estimated (MwWorksheet *self, const char *key)
 {
-  open_entry (self, key)->estimated = TRUE;
+  MwEntry *entry = open_entry (self, key);
+
+  entry->estimated = TRUE;
+  entry->given_doubt = 1;
+}
+
+void
+mw_worksheet_mark_guessed (MwWorksheet *self, const char *key)
+{
+  MwEntry *entry = open_entry (self, key);
+
+  entry->estimated = entry->guessed = TRUE;
+  entry->given_doubt = 2;
 }
 
 void
@@ -137,4 +150,37 @@ mw_worksheet_new_trial (const MwWorksheet *original)
     self->entries[i].estimated = entry->estimated;
   }
   return self;
+}
+
+static gboolean
+have_same_referents (const GArray *referents, const GArray *others)
+{
+  if (referents == NULL || others == NULL || referents->len != others->len)
+    return referents == others;
+  for (guint i = 0; i < referents->len; i++) {
+    const MwReferent *one = &g_array_index (referents, MwReferent, i),
+                     *other = &g_array_index (others, MwReferent, i);
+
+    if (one->sheet != other->sheet || !g_str_equal (one->id, other->id) ||
+        !g_str_equal (one->name, other->name))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+gboolean
+mw_worksheet_is_given_alike (const MwWorksheet *self, const MwWorksheet *other)
+{
+  if (self->type != other->type || self->units != other->units || self->shapes != other->shapes)
+    return FALSE;
+  for (guint i = 0; i < self->plan->n_fields; i++) {
+    const MwEntry *one = &self->entries[i], *another = &other->entries[i];
+
+    if (one->given_number != another->given_number || one->pinned != another->pinned ||
+        one->unknown != another->unknown || one->given_doubt != another->given_doubt ||
+        one->table != another->table || g_strcmp0 (one->text, another->text) != 0 ||
+        !have_same_referents (one->referents, another->referents))
+      return FALSE;
+  }
+  return TRUE;
 }

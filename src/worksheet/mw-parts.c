@@ -23,6 +23,15 @@ mw_parts_new (MwUnitSystem units)
 }
 
 MwParts *
+mw_parts_new_for_weighing (const MwWorksheet *sheet)
+{
+  MwParts *self = mw_parts_new (mw_worksheet_get_units (sheet));
+
+  self->for_weighing = TRUE;
+  return self;
+}
+
+MwParts *
 mw_parts_collect (const MwWorksheet *sheet)
 {
   const MwType *type = mw_worksheet_get_type (sheet);
@@ -167,8 +176,9 @@ mw_parts_are_listed_elsewhere (const MwWorksheet *sheet)
 void
 mw_step_weigh_parts (MwStep *step, const MwWorksheet *sheet)
 {
-  g_autoptr (MwParts) parts = mw_parts_collect (sheet);
+  g_autoptr (MwParts) parts = mw_parts_new_for_weighing (sheet);
 
+  mw_worksheet_get_type (sheet)->parts (parts, sheet);
   if (parts->list->len > 0)
     mw_step_give (step, mw_parts_weigh (parts),
                   _ ("The sum of the parts list, from the drawn shapes and their densities."));

@@ -43,10 +43,12 @@ struct _MwParts {
   GPtrArray *list;  /* of MwPart */
   GPtrArray *stock; /* of MwPart: what a cutting plan needs. It is ordered, but is no part */
   MwUnitSystem units;
-  char *remark; /* owned; says what the list leaves out, or is NULL */
+  char *remark;          /* owned; says what the list leaves out, or is NULL */
+  gboolean for_weighing; /* marks, patterns and stock may be left out, where they are slow to make */
 };
 
 MwParts *mw_parts_new (MwUnitSystem units);
+MwParts *mw_parts_new_for_weighing (const MwWorksheet *sheet);
 /* What the type makes of this worksheet. A step may call it once the values that it reads stand. */
 MwParts *mw_parts_collect (const MwWorksheet *sheet);
 void mw_parts_free (MwParts *self);

@@ -98,6 +98,7 @@ compile (const MwType *type)
 
   for (const MwSection *const *section = type->sections; *section; section++)
     collect_fields (fields, (*section)->inputs);
+  collect_fields (fields, mw_notes_section.inputs);
   self->n_inputs = fields->len;
   for (const MwSection *const *section = type->sections; *section; section++)
     collect_fields (fields, (*section)->results);

@@ -5,6 +5,19 @@
 #include "quantity/mw-suggest.h"
 #include "worksheet/mw-plan.h"
 
+static const MwField notes[] = {
+  {
+    .key = MW_KEY_NOTES,
+    .name = NC_ ("user’s", "Notes"),
+    .help = N_ ("Where, when and by whom it was measured, or anything else. The report prints them."),
+    .kind = MW_FIELD_TEXT,
+    .preset = "",
+  },
+  { NULL },
+};
+
+const MwSection mw_notes_section = { NC_ ("user’s", "Notes"), notes };
+
 static const MwField sizes_inputs[] = {
   {
     .key = MW_KEY_SIZES,
@@ -104,15 +117,31 @@ mw_type_find_pinnable (const MwType *self, const char *key, GError **error)
 }
 
 char *
+mw_cite (const char *source)
+{
+  GString *text = g_string_new (_ (source));
+
+  g_string_replace (text, " pp. ", C_ ("citation", " pp. "), 0);
+  g_string_replace (text, " p. ", C_ ("citation", " p. "), 0);
+  g_string_replace (text, " art. ", C_ ("citation", " art. "), 0);
+  if (strstr (source, " CFR "))
+    g_string_append_printf (text, " (%s)", _ ("a rule of the USA"));
+  else if (g_str_has_prefix (source, "IBR "))
+    g_string_append_printf (text, " (%s)", _ ("a rule of India"));
+  return g_string_free (text, FALSE);
+}
+
+char *
 mw_rule_describe_source (const MwRule *self)
 {
+  g_autofree char *source = self->source ? mw_cite (self->source) : NULL;
+
   if (self->origin == MW_ORIGIN_BOOK)
-    return g_strdup (_ (self->source));
+    return g_steal_pointer (&source);
   if (self->origin == MW_ORIGIN_GEOMETRY)
-    return self->source ? g_strdup_printf (_ ("Geometry of %s"), _ (self->source))
-                        : g_strdup (_ ("Geometry"));
-  if (self->source)
-    return g_strdup_printf (_ ("Millwright’s own default, after %s"), _ (self->source));
+    return source ? g_strdup_printf (_ ("Geometry of %s"), source) : g_strdup (_ ("Geometry"));
+  if (source)
+    return g_strdup_printf (_ ("Millwright’s own default, after %s"), source);
   return g_strdup (_ ("Millwright’s own default"));
 }
 

@@ -100,6 +100,9 @@ typedef struct {
   gboolean measured;
   /* The result that takes an unknown input's place. Until that is computed, the input has no value. */
   const char *estimate;
+  /* The condition under which an unknown input withholds no verdict, since only its own checks need it. */
+  const char *dispensable;
+  gboolean asked; /* a survey shows it among its measurements, whether it has a value or not */
 
   MwTableForm table_form;
   const char *referent_types; /* "water-wheel|gear-pair"; NULL for any */
@@ -154,6 +157,7 @@ typedef struct {
   const char *summary;
   const char *words;       /* that find it, separated by commas; translated like the name */
   const MwMember *members; /* the first is the one to show */
+  guint rank;              /* from 1, for the few that most users come for, and that lead the list; else 0 */
 } MwStarter;
 
 /* What a reader might take the verdict to cover, and no check examines. */
@@ -182,6 +186,10 @@ typedef struct {
 #define MW_KEY_SIZES "sizes"
 extern const MwSection mw_sizes_section;
 
+/* Every type has this one without naming it: the user's own words, which no rule reads. */
+#define MW_KEY_NOTES "notes"
+extern const MwSection mw_notes_section;
+
 /* NULL for an unknown key. */
 const MwField *mw_type_find_field (const MwType *self, const char *key);
 /* With the nearest key in the error. The second also refuses a result that cannot be pinned. */
@@ -195,5 +203,7 @@ const MwField *mw_type_get_field (const MwType *self, guint index);
 gboolean mw_field_is_input (const MwField *self);
 gboolean mw_field_may_be_unknown (const MwField *self);
 
+/* A source in the reader's language, with the country whose law it is. */
+char *mw_cite (const char *source);
 /* "Wiebe §137 (4)", or that the rule is our own. */
 char *mw_rule_describe_source (const MwRule *self);

@@ -35,10 +35,20 @@ mw_worksheet_describe_scope (const MwWorksheet *self)
   return list ? g_strdup_printf (_ ("Not examined: %s."), list) : NULL;
 }
 
-static gboolean
-is_missing (const MwEntry *entry)
+gboolean
+mw_worksheet_is_missing (const MwWorksheet *self, const MwEntry *entry)
 {
-  return entry->unknown && entry->applies && entry->field->estimate == NULL;
+  const MwField *field = entry->field;
+
+  return entry->unknown && entry->applies && field->estimate == NULL &&
+         !(field->dispensable && mw_worksheet_holds (self, field->dispensable));
+}
+
+gboolean
+mw_worksheet_only_asks (const MwWorksheet *self, const MwCheck *check)
+{
+  return check->cause && g_str_has_prefix (check->id, "unknown-") &&
+         mw_worksheet_is_missing (self, mw_worksheet_require (self, check->cause));
 }
 
 guint
@@ -49,7 +59,7 @@ mw_worksheet_count_missing (const MwWorksheet *self)
   for (guint i = 0; i < self->plan->n_inputs; i++) {
     const MwEntry *entry = &self->entries[i];
 
-    count += is_missing (entry);
+    count += mw_worksheet_is_missing (self, entry);
     for (guint k = 0; entry->field->many && entry->referents && k < entry->referents->len; k++)
       count += g_array_index (entry->referents, MwReferent, k).sheet->n_missing;
   }
@@ -132,11 +142,10 @@ mw_worksheet_judge_inputs (MwWorksheet *self)
 
     if (!entry->applies && differs_from_default (self, i))
       mw_worksheet_add_note (self, "%s", describe_unused (self, entry));
-    else if (is_missing (entry))
+    else if (mw_worksheet_is_missing (self, entry))
       mw_worksheet_add_check (
         self, mw_worksheet_name_check (self, "unknown", field), MW_STATUS_WARNING, field->key,
-        _ ("“%s” has not been entered. All that rests on it is marked ≈, and is no finding."),
-        _ (field->name));
+        _ ("“%s” has not been entered. What rests on it is left open, or marked ≈."), _ (field->name));
   }
   self->n_missing = mw_worksheet_count_missing (self);
 }

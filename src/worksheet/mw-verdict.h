@@ -14,8 +14,11 @@ char *mw_worksheet_describe_verdict (const MwWorksheet *self);
 /* "Not examined: the flue; the flat ends." NULL where nothing is left out. */
 char *mw_worksheet_describe_scope (const MwWorksheet *self);
 
-/* The inputs that apply, are unknown and have no estimate, so that their default stands in. Those of the
- * components that it gathers count too. */
+/* An input that the verdict needs, and that is unknown without an estimate, so that its default stands in. */
+gboolean mw_worksheet_is_missing (const MwWorksheet *self, const MwEntry *entry);
+/* Whether the check says no more than that. */
+gboolean mw_worksheet_only_asks (const MwWorksheet *self, const MwCheck *check);
+/* Those of the components that it gathers count too. */
 guint mw_worksheet_count_missing (const MwWorksheet *self);
 /* Warns of an input that was given but does not apply, instead of the note that it may have. */
 void mw_worksheet_warn_if_unused (MwWorksheet *self, const char *key);

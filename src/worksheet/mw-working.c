@@ -43,6 +43,16 @@ mw_worksheet_format_given (const MwWorksheet *self, const MwEntry *entry)
   return mw_field_format (entry->field, entry->unknown ? MW_UNKNOWN : entry->given_number, self->units);
 }
 
+char *
+mw_worksheet_format_number (const MwWorksheet *self, const MwEntry *entry)
+{
+  const MwField *field = entry->field;
+
+  if (field->kind != MW_FIELD_NUMBER || !entry->estimated)
+    return mw_field_format (field, entry->number, self->units);
+  return mw_format_value (entry->number, field->quantity, self->units, field->format | MW_FORMAT_ROUGH);
+}
+
 const char *
 mw_worksheet_show (const MwWorksheet *self, const char *key)
 {
@@ -51,14 +61,13 @@ mw_worksheet_show (const MwWorksheet *self, const char *key)
 
   if (entry->field->kind >= MW_FIELD_TEXT || (entry->unknown && !entry->has_value))
     return mw_worksheet_keep_text (self, mw_worksheet_format_given (self, entry));
-  if (!mw_entry_has_number (entry))
+  if (!mw_entry_has_number (entry) || mw_entry_is_withheld (entry))
     return "–";
-  value =
-    entry->list ? format_list (self, entry) : mw_field_format (entry->field, entry->number, self->units);
+  value = entry->list ? format_list (self, entry) : mw_worksheet_format_number (self, entry);
   return mw_worksheet_keep_text (
     self, g_strconcat (entry->estimated &&
                            (entry->list ? entry->list->len > 0 : entry->field->kind == MW_FIELD_NUMBER)
-                         ? "≈ "
+                         ? MW_ESTIMATE_MARK
                          : "",
                        value, NULL));
 }

@@ -114,6 +114,12 @@ mw_entry_has_number (const MwEntry *self)
   return self->has_value || (mw_field_is_input (self->field) && !self->applies);
 }
 
+gboolean
+mw_entry_is_withheld (const MwEntry *self)
+{
+  return self->guessed && !mw_field_is_input (self->field) && self->field->pinning == MW_PIN_NEVER;
+}
+
 void
 mw_worksheet_note_reading (const MwWorksheet *self, const MwEntry *entry)
 {
@@ -121,8 +127,10 @@ mw_worksheet_note_reading (const MwWorksheet *self, const MwEntry *entry)
     return;
   if (entry->pinned && entry >= self->settling)
     self->entries[entry - self->entries].steers = TRUE;
-  if (entry->estimated && entry->has_value && !self->settling->pinned)
+  if (entry->estimated && entry->has_value && !self->settling->pinned) {
     self->settling->estimated = TRUE;
+    self->settling->guessed |= entry->guessed;
+  }
 }
 
 static const MwEntry *

@@ -29,6 +29,8 @@ typedef struct {
   double given_number; /* an input or pin as it was set, whether it applies or not */
   gboolean unknown;    /* an input that was given as not known */
   gboolean estimated;  /* unknown, assumed, or resting on such a value */
+  gboolean guessed;    /* of those: unknown without an estimate, or resting on the default that stands in */
+  guint given_doubt;   /* how many of these two flags it took over from a link */
   const char *text;    /* these three are NULL where the input is empty */
   MwDataTable *table;
   GArray *referents; /* of MwReferent */
@@ -55,8 +57,12 @@ void mw_worksheet_add_referent (MwWorksheet *self, const char *key, const MwRefe
 void mw_worksheet_set_shapes (MwWorksheet *self, GArray *shapes);
 GArray *mw_worksheet_get_shapes (const MwWorksheet *self);
 void mw_worksheet_unpin (MwWorksheet *self, const char *key);
-/* For a value that was set from another's estimate. */
+/* For a value that was set from another's estimate or guess. */
+void mw_worksheet_mark_guessed (MwWorksheet *self, const char *key);
 void mw_worksheet_mark_estimated (MwWorksheet *self, const char *key);
+
+/* Whether the two were given the very same, so that they compute alike. */
+gboolean mw_worksheet_is_given_alike (const MwWorksheet *self, const MwWorksheet *other);
 
 void mw_worksheet_compute (MwWorksheet *self);
 /* Stops after this result and runs no checks: for the many trials of a search or a chart. */
@@ -91,6 +97,13 @@ gboolean mw_worksheet_has_estimates (const MwWorksheet *self);
 MwSizes mw_worksheet_get_sizes (const MwWorksheet *self);
 /* Takes a condition as mw-type.h describes. */
 gboolean mw_worksheet_holds (const MwWorksheet *self, const char *condition);
+
+/* Whether it is a result that says nothing, as it merely follows from a default that nobody entered. */
+gboolean mw_entry_is_withheld (const MwEntry *self);
+/* An estimate gets fewer digits, unless it is a size that must fit others. No "≈" is added. */
+char *mw_worksheet_format_number (const MwWorksheet *self, const MwEntry *entry);
+
+#define MW_ESTIMATE_MARK "≈ "
 
 /* Text for sentences. It lives as long as the worksheet. The first puts "≈" before an estimate. */
 const char *mw_worksheet_show (const MwWorksheet *self, const char *key);

@@ -1,5 +1,5 @@
-/* bench-drawing FILE: edits the first length of a project's first component, as typing does, and
- * times each stage up to the pixels of a canvas of 1200 × 900. */
+/* bench-drawing FILE [ID]: edits a project as typing does, and times each stage up to the pixels of a canvas
+ * of 1200 × 900. That shows the first component, unless an id names the one to edit and show. */
 #include "app/editor/canvas/mw-picture.h"
 #include "app/editor/canvas/mw-screen-views.h"
 #include "benchmarks/mw-bench-edit.h"
@@ -22,13 +22,15 @@ typedef enum {
 
 static const MwLook look = { MW_THEME_LIGHT, NULL, 1 };
 
+static MwComponent *edited, *shown;
+
 static MwWorksheet *
 edit (MwProject *project, guint turn)
 {
-  mw_bench_edit (project, turn);
+  mw_bench_edit (project, edited, turn);
   for (guint i = 0; i < mw_project_get_n_components (project); i++)
     mw_component_get_status (mw_project_get_component (project, i));
-  return mw_component_get_worksheet (mw_project_get_component (project, 0));
+  return mw_component_get_worksheet (shown);
 }
 
 /* Cairo with its default settings on a cleared image, and nothing else. */
@@ -55,15 +57,15 @@ lap (double *since)
 }
 
 static void
-sample (MwProject *project, cairo_t *cr, guint turn, double samples[N_STAGES][N_SAMPLES])
+sample (MwProject *project, MwPicture *picture, cairo_t *cr, guint turn, double samples[N_STAGES][N_SAMPLES])
 {
   double clock = mw_bench_now ();
   g_autoptr (MwDisplayList) list =
     mw_screen_views_lay_out_legible (edit (project, 2 * turn), MW_NO_FOCUS, CANVAS);
-  g_autoptr (MwPicture) picture = mw_picture_new (list);
   MwViewport viewport = { .size = CANVAS, .page = list->page };
 
   samples[LIST][turn] = lap (&clock);
+  mw_picture_set_list (picture, list);
   mw_viewport_fit (&viewport);
   mw_picture_draw (picture, cr, &viewport, look, FALSE);
   samples[PIXELS][turn] = samples[LIST][turn] + lap (&clock);
@@ -88,14 +90,17 @@ main (int argc, char **argv)
 {
   static const char *const names[N_STAGES] = { "list", "pixels", "bare", "pan", "zoom", "every-view" };
   static double samples[N_STAGES][N_SAMPLES];
-  g_autoptr (GFile) file = g_file_new_for_path (argv[argc - 1]);
+  g_autoptr (GFile) file = g_file_new_for_path (argv[1]);
   g_autoptr (MwProject) project = mw_project_load (file, NULL);
+  g_autoptr (MwPicture) picture = mw_picture_new (NULL);
   cairo_surface_t *screen = cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) CANVAS.x, (int) CANVAS.y);
   cairo_t *cr = cairo_create (screen);
 
   g_assert_nonnull (project);
+  shown = argc > 2 ? mw_project_find (project, argv[2], NULL) : mw_project_get_component (project, 0);
+  edited = argc > 2 ? shown : mw_bench_find_edited (project);
   for (guint turn = 0; turn < N_SAMPLES; turn++)
-    sample (project, cr, turn, samples);
+    sample (project, picture, cr, turn, samples);
   for (Stage stage = LIST; stage < N_STAGES; stage++)
     mw_bench_print (names[stage], mw_bench_median (samples[stage], N_SAMPLES));
   cairo_destroy (cr);

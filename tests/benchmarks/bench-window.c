@@ -54,14 +54,15 @@ static void
 edit (MwWindow *window)
 {
   static double samples[N_WARMING_EDITS + N_EDITS];
+  MwProject *project = mw_window_get_project (window);
   double warm = 0;
 
   for (guint turn = 0; turn < G_N_ELEMENTS (samples); turn++) {
     if (turn == N_WARMING_EDITS)
       warm = mw_bench_resident_memory ();
     samples[turn] = -mw_bench_now ();
-    mw_bench_edit (mw_window_get_project (window), turn);
-    mw_project_end_live_edit (mw_window_get_project (window));
+    mw_bench_edit (project, mw_bench_find_edited (project), turn);
+    mw_project_end_live_edit (project);
     samples[turn] += mw_bench_now ();
     await_frame (window);
     samples[turn] += frame_time;

@@ -10,7 +10,8 @@ UNITS = {
     "Pfund": 0.467711 * KGF,
     "kg": 1, "t": 1e3, "lb": 0.45359237, "N": 1, "kN": 1e3, "kgf": KGF, "kp": KGF, "lbf": 0.45359237 * KGF,
     "Pa": 1, "kPa": 1e3, "MPa": 1e6, "bar": 1e5, "at": 98066.5, "atm": 101325, "psi": 6894.757293,
-    "W": 1, "kW": 1e3, "PS": 735.49875, "hp": 745.69987, "Nm": 1, "kgfm": KGF, "cfs": 0.3048 ** 3,
+    "W": 1, "kW": 1e3, "PS": 735.49875, "hp": 745.69987, "Nm": 1, "kgfm": KGF, "kpm": KGF,
+    "cfs": 0.3048 ** 3,
     "h": 3600, "kWh": 3.6e6, "km": 1e3,
     "s": 1, "min": 60, "rpm": 1 / 60, "U": 1, "°": math.pi / 180, "rad": 1, "%": 0.01, "π": math.pi,
 }
@@ -22,6 +23,7 @@ FUNCTIONS = {
     "ceil": lambda value, step=1: step * math.ceil(value / step - SLACK),
     "round": lambda value, step=1: step * math.floor(value / step + 0.5 + SLACK),
 }
+FUNCTIONS |= {"aufrunden": FUNCTIONS["ceil"], "abrunden": FUNCTIONS["floor"], "runden": FUNCTIONS["round"]}
 ROOTS = {"√": 1 / 2, "∛": 1 / 3}
 POWERS = {"²": 2, "³": 3, "⁴": 4}
 TOKEN = re.compile(r"[0-9]+(?:\.[0-9]+)?|[A-Za-zß]+|\S")

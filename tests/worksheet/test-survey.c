@@ -72,8 +72,10 @@ test_no_verdict_while_a_value_is_missing (void)
 
   g_assert_cmpstr (verdict, ==, "No verdict: 1 value not entered");
   g_assert_cmpstr (scope, ==, "Not examined: the wall; rot.");
-  g_assert_cmpstr (mw_worksheet_show (sheet, "length"), ==, "≈ 1100 mm");
+  g_assert_cmpstr (mw_worksheet_show (sheet, "length"), ==, "–");
+  g_assert_cmpfloat (mw_worksheet_get (sheet, "length"), ==, 1100);
   mw_assert_check (sheet, "unknown-bearing", MW_STATUS_WARNING);
+  g_assert_true (mw_worksheet_only_asks (sheet, mw_worksheet_find_check (sheet, "unknown-bearing")));
 }
 
 static void

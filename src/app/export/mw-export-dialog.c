@@ -396,3 +396,9 @@ mw_export_dialog_new (GtkWindow *parent, MwProject *project, MwComponent *select
   prepare (self);
   return self;
 }
+
+void
+mw_export_dialog_choose (MwExportDialog *self, MwExportKind kind)
+{
+  mw_export_form_choose (self->form, kind);
+}

@@ -11,3 +11,5 @@ G_DECLARE_FINAL_TYPE (MwExportDialog, mw_export_dialog, MW, EXPORT_DIALOG, AdwWi
 
 MwExportDialog *mw_export_dialog_new (GtkWindow *parent, MwProject *project, MwComponent *selected,
                                       MwDestination destination);
+/* Instead of the output that was exported last. */
+void mw_export_dialog_choose (MwExportDialog *self, MwExportKind kind);

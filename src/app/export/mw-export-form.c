@@ -373,3 +373,9 @@ mw_export_form_remember (MwExportForm *self)
   remember_by_kind (&self->formats, "export-formats");
   remember_by_kind (&self->papers, "export-papers");
 }
+
+void
+mw_export_form_choose (MwExportForm *self, MwExportKind kind)
+{
+  mw_choice_row_set_key (self->kind, mw_export_kind_get_key (kind));
+}

@@ -22,3 +22,4 @@ void mw_export_form_set_up (MwExportForm *self, MwProject *project, MwComponent 
 /* The options' texts live until the form changes. The error names the field, which is also marked. */
 gboolean mw_export_form_read (MwExportForm *self, MwExportOptions *options, GError **error);
 void mw_export_form_remember (MwExportForm *self);
+void mw_export_form_choose (MwExportForm *self, MwExportKind kind);

@@ -26,6 +26,7 @@ static const Shortcut shortcuts[] = {
   { NC_ ("shortcut", "Components") },
   { NC_ ("shortcut", "Add"), "win.add", { "<Control>t" } },
   { NC_ ("shortcut", "Rename"), "win.rename", { "F2" } },
+  { NC_ ("shortcut", "Write notes"), "win.notes", { "<Shift>F2" } },
   { NC_ ("shortcut", "Duplicate"), "win.duplicate", { "<Control>d" } },
   { NC_ ("shortcut", "Copy"), NULL, { "<Control>c" } },
   { NC_ ("shortcut", "Paste"), NULL, { "<Control>v" } },

@@ -135,8 +135,8 @@ on_focused_key_changed (MwWorkspace *self)
   mw_canvas_set_highlight (self->canvas, key);
 }
 
-static void
-focus_field (MwWorkspace *self, const char *key)
+void
+mw_workspace_focus_field (MwWorkspace *self, const char *key)
 {
   show_fields (GTK_WIDGET (self));
   mw_property_pane_focus_field (self->pane, key);
@@ -249,7 +249,7 @@ bind_template (GtkWidgetClass *class)
   gtk_widget_class_bind_template_callback (class, arrange);
   gtk_widget_class_bind_template_callback (class, keep_natural_width);
   gtk_widget_class_bind_template_callback (class, on_narrow_changed);
-  gtk_widget_class_bind_template_callback (class, focus_field);
+  gtk_widget_class_bind_template_callback (class, mw_workspace_focus_field);
   gtk_widget_class_bind_template_callback (class, mw_workspace_focus_fields);
   gtk_widget_class_bind_template_callback (class, mw_workspace_focus_list);
 }
@@ -334,6 +334,18 @@ mw_workspace_show_view (MwWorkspace *self, const char *name)
   adw_view_stack_set_visible_child_name (self->views, name);
 }
 
+gboolean
+mw_workspace_get_shown_output (MwWorkspace *self, MwExportKind *kind)
+{
+  const char *view = adw_view_stack_get_visible_child_name (self->views);
+
+  if (g_str_equal (view, "working"))
+    *kind = MW_EXPORT_REPORT;
+  else if (g_str_equal (view, "parts"))
+    *kind = mw_parts_view_shows_order (self->parts) ? MW_EXPORT_ORDER : MW_EXPORT_PARTS;
+  return !g_str_equal (view, "drawing");
+}
+
 void
 mw_workspace_zoom (MwWorkspace *self, int steps)
 {
@@ -370,7 +382,7 @@ mw_workspace_focus_list (MwWorkspace *self)
 void
 mw_workspace_focus_fields (MwWorkspace *self)
 {
-  focus_field (self, NULL);
+  mw_workspace_focus_field (self, NULL);
 }
 
 void

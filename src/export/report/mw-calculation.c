@@ -34,8 +34,10 @@ free_section (MwCalculationSection *section)
 static char *
 describe_misprint (const MwMisprint *misprint)
 {
-  return g_strdup_printf (_ ("Misprint in %s. Printed: %s. Used here: %s."), _ (misprint->place),
-                          _ (misprint->printed), _ (misprint->right));
+  g_autofree char *place = mw_cite (misprint->place);
+
+  return g_strdup_printf (_ ("Misprint in %s. Printed: %s. Used here: %s."), place, _ (misprint->printed),
+                          _ (misprint->right));
 }
 
 static char *
@@ -123,6 +125,11 @@ describe_entry (const MwWorksheet *sheet, const MwEntry *entry)
   line->key = field->key;
   line->name = _ (field->name);
   line->symbol = field->symbol ? mw_expr_print_symbol (field->symbol, MW_NOTATION_MARKUP) : NULL;
+  if (mw_entry_is_withheld (entry)) {
+    line->value = g_strdup (mw_worksheet_show (sheet, field->key));
+    line->explanation = g_strdup (_ ("It rests on a value that has not been entered."));
+    return line;
+  }
   line->value = entry->list ? describe_steps (sheet, entry) : NULL;
   if (line->value == NULL) {
     line->value = g_strdup (mw_worksheet_show (sheet, field->key));
@@ -194,6 +201,12 @@ list_checks (MwCalculation *self, MwStatus status)
     if (check->status == status)
       g_ptr_array_add (self->checks, (gpointer) check);
   }
+}
+
+const char *
+mw_calculation_line_get_relation (const MwCalculationLine *self)
+{
+  return g_str_has_prefix (self->value, MW_ESTIMATE_MARK) ? " " : " = ";
 }
 
 MwCalculation *

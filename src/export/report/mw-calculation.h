@@ -41,6 +41,8 @@ typedef struct {
 
 /* Keeps a reference to the computed worksheet. */
 MwCalculation *mw_calculation_new (MwWorksheet *sheet);
+/* What stands between its symbol and its value: an estimate brings its own sign. */
+const char *mw_calculation_line_get_relation (const MwCalculationLine *self);
 void mw_calculation_free (MwCalculation *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MwCalculation, mw_calculation_free)

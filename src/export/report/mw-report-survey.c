@@ -23,7 +23,8 @@ mw_markup_key_figures (const MwWorksheet *sheet)
     const MwEntry *entry = mw_worksheet_get_entry (sheet, i);
     g_autofree char *value = NULL;
 
-    if (mw_field_is_input (entry->field) || !entry->field->primary || !entry->has_value || entry->list)
+    if (mw_field_is_input (entry->field) || !entry->field->primary || !entry->has_value || entry->list ||
+        mw_entry_is_withheld (entry))
       continue;
     value = mw_bind_measures (mw_worksheet_show (sheet, entry->field->key));
     g_ptr_array_add (lines, g_markup_printf_escaped ("<span size='90%%'>%s: <b>%s</b></span>",
@@ -77,6 +78,7 @@ mw_report_has_comparison (const MwWorksheet *sheet)
   return mw_worksheet_is_survey (sheet) && has_entry (sheet, is_compared);
 }
 
+/* Each line of a text is a row, so that long notes run on over a page. */
 void
 mw_report_set_identity (MwTypesetter *setter, const MwWorksheet *sheet)
 {
@@ -86,11 +88,15 @@ mw_report_set_identity (MwTypesetter *setter, const MwWorksheet *sheet)
   for (guint i = 0; i < count_fields (sheet); i++) {
     const MwEntry *entry = mw_worksheet_get_entry (sheet, i);
     g_autofree char *name = g_markup_printf_escaped ("<i>%s</i>", _ (entry->field->name));
-    g_autofree char *line = entry->applies && entry->text ? mw_make_one_line (entry->text) : NULL;
-    g_autofree char *text = line ? g_markup_escape_text (line, -1) : NULL;
+    g_auto (GStrv) lines = g_strsplit (entry->applies && entry->text ? entry->text : "", "\n", -1);
 
-    if (text)
-      mw_typesetter_add_row (setter, (const char *const[]){ name, text });
+    for (char **line = lines; *line; line++) {
+      g_autofree char *printable = mw_make_one_line (*line);
+      g_autofree char *text = g_markup_escape_text (printable, -1);
+
+      if (*text)
+        mw_typesetter_add_row (setter, (const char *const[]){ line == lines ? name : "", text });
+    }
   }
 }
 

@@ -107,7 +107,11 @@ static void
 describe_step (GString *cell, const MwCalculationLine *line, gboolean is_long)
 {
   g_autofree char *value = g_markup_escape_text (line->rule_value ? line->rule_value : line->value, -1);
-  g_autofree char *equation = line->symbol ? g_strconcat (line->symbol, " = ", value, NULL) : NULL;
+  g_autofree char *equation =
+    line->symbol
+      ? g_strconcat (line->symbol, line->rule_value ? " = " : mw_calculation_line_get_relation (line), value,
+                     NULL)
+      : NULL;
 
   if ((equation || is_long) && !is_long_list (line))
     append_formula (cell, "", equation ? equation : value);

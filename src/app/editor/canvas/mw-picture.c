@@ -8,6 +8,7 @@
 typedef struct {
   cairo_surface_t *image;
   MwViewport viewport;
+  gboolean painted;
 } Layer;
 
 struct _MwPicture {
@@ -25,17 +26,18 @@ mw_picture_new (const MwDisplayList *list)
   return self;
 }
 
-static void
-forget_images (MwPicture *self)
+void
+mw_picture_set_list (MwPicture *self, const MwDisplayList *list)
 {
-  g_clear_pointer (&self->whole.image, cairo_surface_destroy);
-  g_clear_pointer (&self->detail.image, cairo_surface_destroy);
+  self->list = list;
+  self->whole.painted = self->detail.painted = FALSE;
 }
 
 void
 mw_picture_free (MwPicture *self)
 {
-  forget_images (self);
+  g_clear_pointer (&self->whole.image, cairo_surface_destroy);
+  g_clear_pointer (&self->detail.image, cairo_surface_destroy);
   g_free (self);
 }
 
@@ -91,14 +93,18 @@ paint_list (const MwPicture *self, cairo_surface_t *image, const MwViewport *vie
 static void
 update_layer (const MwPicture *self, Layer *layer, const MwViewport *viewport)
 {
-  const int density = self->look.device_scale;
+  const int width = (int) viewport->size.x * self->look.device_scale;
+  const int height = (int) viewport->size.y * self->look.device_scale;
 
-  if (layer->image && mw_viewport_equal (&layer->viewport, viewport))
+  if (layer->painted && mw_viewport_equal (&layer->viewport, viewport))
     return;
-  g_clear_pointer (&layer->image, cairo_surface_destroy);
+  if (layer->image == NULL || cairo_image_surface_get_width (layer->image) != width ||
+      cairo_image_surface_get_height (layer->image) != height) {
+    g_clear_pointer (&layer->image, cairo_surface_destroy);
+    layer->image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height);
+  }
   layer->viewport = *viewport;
-  layer->image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) viewport->size.x * density,
-                                             (int) viewport->size.y * density);
+  layer->painted = TRUE;
   paint_list (self, layer->image, viewport);
 }
 
@@ -160,7 +166,7 @@ set_look (MwPicture *self, MwLook look)
 {
   if (look.theme != self->look.theme || look.highlight != self->look.highlight ||
       look.device_scale != self->look.device_scale)
-    forget_images (self);
+    mw_picture_set_list (self, self->list);
   self->look = look;
 }
 
@@ -174,15 +180,15 @@ mw_picture_draw (MwPicture *self, cairo_t *cr, const MwViewport *viewport, MwLoo
   set_look (self, look);
   mw_viewport_fit (&fitted);
   if (mw_viewport_is_fitted (viewport))
-    g_clear_pointer (&self->detail.image, cairo_surface_destroy);
-  else if (!moving || (self->detail.image == NULL && self->whole.image == NULL))
+    self->detail.painted = FALSE;
+  else if (!moving || (!self->detail.painted && !self->whole.painted))
     update_layer (self, &self->detail, viewport);
 
   cairo_save (cr);
   cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
-  if (self->detail.image)
+  if (self->detail.painted)
     draw_layer (&self->detail, cr, viewport);
-  if (self->detail.image == NULL || !covers (&self->detail, viewport)) {
+  if (!self->detail.painted || !covers (&self->detail, viewport)) {
     update_layer (self, &self->whole, &fitted);
     draw_layer (&self->whole, cr, viewport);
     use_paper (self, cr);

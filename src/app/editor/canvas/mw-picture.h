@@ -17,6 +17,8 @@ typedef struct _MwPicture MwPicture;
 
 /* The list must outlive the picture. */
 MwPicture *mw_picture_new (const MwDisplayList *list);
+/* Keeps the memory of the images, which costs more to get than to clear. */
+void mw_picture_set_list (MwPicture *self, const MwDisplayList *list);
 void mw_picture_free (MwPicture *self);
 
 /* Fills the viewport's area of a context whose units are pixels. A moving picture is drawn from the

@@ -48,7 +48,7 @@ mw_viewer_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   const graphene_rect_t area = { .size = { (float) self->viewport.size.x, (float) self->viewport.size.y } };
   cairo_t *cr;
 
-  if (self->picture == NULL)
+  if (self->list == NULL)
     return;
   cr = gtk_snapshot_append_cairo (snapshot, &area);
   mw_picture_draw (self->picture, cr, &self->viewport, look, self->rest_source != 0);
@@ -58,7 +58,11 @@ mw_viewer_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 static void
 mw_viewer_dispose (GObject *object)
 {
-  mw_viewer_take_list (MW_VIEWER (object), NULL);
+  MwViewer *self = MW_VIEWER (object);
+
+  g_clear_handle_id (&self->rest_source, g_source_remove);
+  g_clear_pointer (&self->picture, mw_picture_free);
+  g_clear_pointer (&self->list, mw_display_list_free);
 
   G_OBJECT_CLASS (mw_viewer_parent_class)->dispose (object);
 }
@@ -83,6 +87,7 @@ mw_viewer_class_init (MwViewerClass *class)
 static void
 mw_viewer_init (MwViewer *self)
 {
+  self->picture = mw_picture_new (NULL);
   self->viewport.page = (MwBox){ 0, 0, 1, 1 };
   mw_viewport_fit (&self->viewport);
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
@@ -93,13 +98,11 @@ void
 mw_viewer_take_list (MwViewer *self, MwDisplayList *list)
 {
   g_clear_handle_id (&self->rest_source, g_source_remove);
-  g_clear_pointer (&self->picture, mw_picture_free);
   g_clear_pointer (&self->list, mw_display_list_free);
-  if (list) {
-    self->list = list;
-    self->picture = mw_picture_new (list);
+  self->list = list;
+  mw_picture_set_list (self->picture, list);
+  if (list)
     self->viewport.page = list->page;
-  }
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 

@@ -46,7 +46,7 @@ mark_up_rule (const MwFieldState *state)
   g_autofree char *source = NULL;
   g_autofree char *escaped = NULL;
 
-  if (entry->rule == NULL)
+  if (entry->rule == NULL || (entry->pinned && !entry->has_rule_value))
     return NULL;
   formula =
     mw_worksheet_print_formula (mw_component_get_worksheet (state->component), entry, MW_NOTATION_MARKUP);

@@ -4,6 +4,7 @@
 
 #include "quantity/mw-i18n.h"
 #include "quantity/mw-locale.h"
+#include "worksheet/mw-verdict.h"
 
 #define LISTED_NUMBERS 4
 
@@ -59,9 +60,8 @@ mw_field_state_is_shown (const MwFieldState *self)
 gboolean
 mw_field_state_is_missing (const MwFieldState *self)
 {
-  const MwEntry *entry = mw_field_state_get_entry (self);
-
-  return entry->unknown && entry->applies && self->field->estimate == NULL;
+  return mw_worksheet_is_missing (mw_component_get_worksheet (self->component),
+                                  mw_field_state_get_entry (self));
 }
 
 static char *
@@ -86,11 +86,11 @@ format_result (const MwFieldState *self)
 {
   const MwEntry *entry = mw_field_state_get_entry (self);
 
-  if (!entry->has_value)
+  if (!entry->has_value || mw_entry_is_withheld (entry))
     return g_strdup (mw_field_state_is_editable (self) ? "" : "–");
   if (entry->list)
     return format_list (self, entry->list);
-  return mw_field_format (self->field, entry->number, get_units (self));
+  return mw_worksheet_format_number (mw_component_get_worksheet (self->component), entry);
 }
 
 char *
@@ -108,7 +108,9 @@ mw_field_state_format (const MwFieldState *self)
     return mw_field_state_get_fault (self) && *stored != '=' ? g_utf8_make_valid (stored, -1)
                                                              : mw_typed_localize (stored);
   result = format_result (self);
-  return g_strconcat (entry->estimated && entry->has_value ? MW_ESTIMATE_MARK : "", result, NULL);
+  return g_strconcat (entry->estimated && entry->has_value && !mw_entry_is_withheld (entry) ? MW_ESTIMATE_MARK
+                                                                                            : "",
+                      result, NULL);
 }
 
 static gboolean
@@ -146,6 +148,8 @@ describe_meaning (const MwFieldState *self)
 
   if (!read_stored_number (self, &typed))
     return NULL;
+  if (mw_field_state_get_entry (self)->guessed)
+    return g_strdup (_ ("Not yet entered"));
   text = mw_typed_localize (stored);
   value = mw_format_value (typed.number, self->field->quantity, get_units (self), MW_FORMAT_DEFAULT);
   if (*stored != '=' && g_str_equal (find_unit (text), find_unit (value)))
@@ -165,7 +169,7 @@ describe_gap (const MwFieldState *self)
   if (self->field->measured && mw_field_state_get_stored (self) == NULL && entry->has_value &&
       mw_worksheet_is_survey (sheet))
     return g_strdup (_ ("Assumed"));
-  if (!entry->unknown || !entry->has_value)
+  if (!entry->unknown || !entry->has_value || entry->guessed)
     return NULL;
   estimate = format_result (self);
   return g_strconcat (MW_ESTIMATE_MARK, estimate, NULL);
@@ -252,13 +256,10 @@ mw_field_state_pin (const MwFieldState *self, GError **error)
 {
   const MwField *field = self->field;
   const double number = mw_field_state_get_entry (self)->number;
-  const MwFormatFlags rounding = field->pinning == MW_PIN_AT_LEAST  ? MW_FORMAT_ROUND_UP
-                                 : field->pinning == MW_PIN_AT_MOST ? MW_FORMAT_ROUND_DOWN
-                                                                    : MW_FORMAT_DEFAULT;
-  g_autofree char *text =
-    field->kind == MW_FIELD_NUMBER
-      ? mw_format_value (number, field->quantity, get_units (self), MW_FORMAT_PRECISE | rounding)
-      : mw_field_store (field, number, get_units (self));
+  g_autofree char *text = field->kind == MW_FIELD_NUMBER
+                            ? mw_format_value (number, field->quantity, get_units (self),
+                                               MW_FORMAT_PRECISE | mw_field_get_safe_rounding (field))
+                            : mw_field_store (field, number, get_units (self));
 
   return mw_field_state_set (self, text, MW_EDIT_DEFAULT, error);
 }

@@ -3,8 +3,6 @@
 
 #include "project/mw-edit.h"
 
-#define MW_ESTIMATE_MARK "≈ "
-
 /* Whoever makes one keeps its project and component alive. */
 typedef struct {
   MwProject *project;

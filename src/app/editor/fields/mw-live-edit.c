@@ -30,7 +30,7 @@ interpret (const MwField *field, const char *text)
     return text;
   if (g_str_has_prefix (text, MW_ESTIMATE_MARK))
     text += strlen (MW_ESTIMATE_MARK);
-  if (text[strspn (text, " ")] != '\0')
+  if (text[strspn (text, " ")] != '\0' && !mw_text_says_unknown (text))
     return text;
   return !mw_field_is_input (field) ? NULL : mw_field_may_be_unknown (field) ? MW_UNKNOWN_TEXT : text;
 }

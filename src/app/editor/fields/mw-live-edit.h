@@ -17,8 +17,8 @@ typedef struct {
 void mw_live_edit_clear (MwLiveEdit *self);
 
 /* A sound text reaches the design at once. A wrong one gives a complaint and puts back the value from before
- * the edit, so that its sound beginning is never rated. An emptied result follows its rule, and an emptied
- * input is unknown where it may be. */
+ * the edit, so that its sound beginning is never rated. A result that is emptied or called unknown follows
+ * its rule, and such an input is unknown where it may be. */
 void mw_live_edit_type (MwLiveEdit *self, const char *text);
 /* Makes one undo step of it. A wrong text gives FALSE. */
 gboolean mw_live_edit_end (MwLiveEdit *self);

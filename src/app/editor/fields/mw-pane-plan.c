@@ -38,7 +38,7 @@ is_measured (const MwFieldState *state)
 {
   const char *stored = state->field->measured ? mw_field_state_get_stored (state) : NULL;
 
-  return state->field->measured && (stored == NULL || *stored != '=');
+  return (state->field->measured || state->field->asked) && (stored == NULL || *stored != '=');
 }
 
 static void
@@ -53,12 +53,13 @@ add_fields (GArray *plan, MwFieldState state, const MwField *fields, Group prima
 static Group
 find_survey_group (const MwFieldState *state, gboolean has_measured_pins)
 {
-  if (mw_field_state_get_stored (state) || (state->field->primary && !has_measured_pins))
+  if (mw_field_state_get_stored (state) || state->field->asked ||
+      (state->field->primary && !has_measured_pins))
     return GROUP_MEASURED;
   return state->field->primary ? GROUP_RESULTS : GROUP_MORE_TO_MEASURE;
 }
 
-/* Inputs that have an estimate come last, since they may be left unknown. */
+/* Inputs that may be left unknown come last. */
 static void
 add_measured_fields (GArray *plan, MwFieldState state, const MwType *type)
 {
@@ -68,10 +69,10 @@ add_measured_fields (GArray *plan, MwFieldState state, const MwType *type)
     state.field = mw_type_get_field (type, i);
     has_measured_pins |= is_measured (&state) && mw_field_state_is_pinned (&state);
   }
-  for (gboolean estimable = FALSE; estimable <= TRUE; estimable++) {
+  for (gboolean optional = FALSE; optional <= TRUE; optional++) {
     for (guint i = 0; i < mw_type_get_n_fields (type); i++) {
       state.field = mw_type_get_field (type, i);
-      if (is_measured (&state) && (state.field->estimate != NULL) == estimable)
+      if (is_measured (&state) && (state.field->estimate || state.field->dispensable) == optional)
         add_row (plan, find_survey_group (&state, has_measured_pins), state, MW_SHOWN_IN_SURVEY);
     }
   }
@@ -89,6 +90,8 @@ mw_pane_plan_new (MwProject *project, MwComponent *component)
   add_group (plan, N_ ("Inputs"), FALSE);
   add_group (plan, N_ ("Results"), FALSE);
   add_group (plan, N_ ("More to measure"), TRUE);
+  add_group (plan, mw_notes_section.title, TRUE);
+  add_fields (plan, state, mw_notes_section.inputs, GROUP_INPUTS);
   for (const MwSection *const *section = type->sections; *section; section++) {
     add_group (plan, (*section)->title, TRUE);
     add_fields (plan, state, (*section)->inputs, GROUP_INPUTS);

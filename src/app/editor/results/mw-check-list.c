@@ -88,7 +88,9 @@ show_checks (MwCheckList *self, const MwWorksheet *sheet, MwStatus status, int p
   for (guint i = 0; i < mw_worksheet_get_n_checks (sheet); i++) {
     const MwCheck *check = mw_worksheet_get_check (sheet, i);
 
-    if (check->status == status)
+    /* The pane marks each of those fields, and the summary counts them. */
+    if (check->status == status &&
+        (gtk_toggle_button_get_active (self->show_all) || !mw_worksheet_only_asks (sheet, check)))
       mw_check_row_show_check (claim_row (self, position++, check->cause != NULL), check, i);
   }
   return position;

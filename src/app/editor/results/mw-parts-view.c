@@ -173,7 +173,7 @@ refresh (GtkWidget *widget)
   mw_reader_begin (self->reader);
   self->row = 0;
   if (sheet)
-    (gtk_toggle_button_get_active (self->order_button) ? put_order : put_table) (self, sheet);
+    (mw_parts_view_shows_order (self) ? put_order : put_table) (self, sheet);
   mw_reader_end (self->reader, _ ("There are no parts to list."));
 }
 
@@ -241,4 +241,10 @@ void
 mw_parts_view_set_component (MwPartsView *self, MwComponent *component)
 {
   mw_watch_set_component (&self->watch, component);
+}
+
+gboolean
+mw_parts_view_shows_order (MwPartsView *self)
+{
+  return gtk_toggle_button_get_active (self->order_button);
 }

@@ -9,3 +9,4 @@
 G_DECLARE_FINAL_TYPE (MwPartsView, mw_parts_view, MW, PARTS_VIEW, GtkWidget)
 
 void mw_parts_view_set_component (MwPartsView *self, MwComponent *component);
+gboolean mw_parts_view_shows_order (MwPartsView *self);

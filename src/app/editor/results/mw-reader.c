@@ -1,11 +1,21 @@
 #include "app/editor/results/mw-reader.h"
 
+#include "app/common/mw-idle-queue.h"
 #include "app/editor/mw-style.h"
+
+/* Laying out a whole wheel's working at once would stall the window for a third of a second. */
+#define CHANGES_PER_FRAME 90
 
 typedef struct {
   GtkLabel *label;
   MwCell cell;
 } Placed;
+
+typedef struct {
+  MwCell cell;
+  char *text;
+  gboolean is_markup;
+} Content;
 
 struct _MwReader {
   GtkWidget parent_instance;
@@ -14,8 +24,9 @@ struct _MwReader {
   GtkGrid *grid;
   GtkLabel *empty;
 
-  GArray *placed; /* of Placed, in the order of putting */
-  guint n_put;
+  GArray *contents; /* of Content, in the order of putting */
+  GArray *placed;   /* of Placed, likewise */
+  guint n_shown;    /* of the contents; the labels after them are out of date */
 };
 
 G_DEFINE_FINAL_TYPE (MwReader, mw_reader, GTK_TYPE_WIDGET)
@@ -29,6 +40,7 @@ mw_reader_focus (GtkWidget *widget, GtkDirectionType direction)
 static void
 mw_reader_dispose (GObject *object)
 {
+  g_clear_pointer (&MW_READER (object)->contents, g_array_unref);
   g_clear_pointer (&MW_READER (object)->placed, g_array_unref);
   gtk_widget_dispose_template (GTK_WIDGET (object), MW_TYPE_READER);
 
@@ -51,26 +63,19 @@ mw_reader_class_init (MwReaderClass *class)
 }
 
 static void
+clear_content (Content *content)
+{
+  g_free (content->text);
+}
+
+static void
 mw_reader_init (MwReader *self)
 {
   mw_style_ensure ();
+  self->contents = g_array_new (FALSE, FALSE, sizeof (Content));
+  g_array_set_clear_func (self->contents, (GDestroyNotify) clear_content);
   self->placed = g_array_new (FALSE, TRUE, sizeof (Placed));
   gtk_widget_init_template (GTK_WIDGET (self));
-}
-
-void
-mw_reader_begin (MwReader *self)
-{
-  self->n_put = 0;
-}
-
-void
-mw_reader_end (MwReader *self, const char *empty_text)
-{
-  for (guint i = self->n_put; i < self->placed->len; i++)
-    gtk_grid_remove (self->grid, GTK_WIDGET (g_array_index (self->placed, Placed, i).label));
-  g_array_set_size (self->placed, self->n_put);
-  mw_label_show_text (self->empty, self->n_put == 0 ? empty_text : NULL);
 }
 
 static gboolean
@@ -97,32 +102,79 @@ place (MwReader *self, Placed *placed, MwCell cell)
   gtk_label_set_wrap (placed->label, !cell.to_right);
 }
 
-static GtkLabel *
-claim_label (MwReader *self, MwCell cell)
+/* Returns whether the label changed. */
+static gboolean
+show_next (MwReader *self)
 {
+  const Content *content = &g_array_index (self->contents, Content, self->n_shown);
   Placed *placed;
+  gboolean changes;
 
-  if (self->n_put == self->placed->len) {
+  if (self->n_shown == self->placed->len) {
     const Placed fresh = { g_object_new (GTK_TYPE_LABEL, "selectable", TRUE, "yalign", 0.0, NULL),
                            { .row = -1 } };
 
     gtk_grid_attach (self->grid, GTK_WIDGET (fresh.label), 0, 0, 1, 1);
     g_array_append_val (self->placed, fresh);
   }
-  placed = &g_array_index (self->placed, Placed, self->n_put++);
-  if (!cells_equal (placed->cell, cell))
-    place (self, placed, cell);
-  return placed->label;
+  placed = &g_array_index (self->placed, Placed, self->n_shown++);
+  changes = g_strcmp0 (gtk_label_get_label (placed->label), content->text) != 0;
+  if (!cells_equal (placed->cell, content->cell))
+    place (self, placed, content->cell);
+  (content->is_markup ? mw_label_show_markup : mw_label_show_text) (placed->label, content->text);
+  return changes;
+}
+
+static void
+remove_labels_from (MwReader *self, guint first)
+{
+  for (; self->placed->len > first; g_array_set_size (self->placed, self->placed->len - 1))
+    gtk_grid_remove (self->grid,
+                     GTK_WIDGET (g_array_index (self->placed, Placed, self->placed->len - 1).label));
+}
+
+/* Labels that are out of date stay only while the cells keep their places, which holds the scroll position.
+ */
+static void
+show_some (GtkWidget *widget)
+{
+  MwReader *self = MW_READER (widget);
+  guint n_fitting;
+
+  for (guint n_changed = 0; n_changed < CHANGES_PER_FRAME && self->n_shown < self->contents->len;)
+    n_changed += show_next (self);
+  n_fitting = self->n_shown;
+  while (n_fitting < MIN (self->placed->len, self->contents->len) &&
+         cells_equal (g_array_index (self->placed, Placed, n_fitting).cell,
+                      g_array_index (self->contents, Content, n_fitting).cell))
+    n_fitting++;
+  remove_labels_from (self, n_fitting);
+  if (self->n_shown < self->contents->len)
+    mw_idle_queue_add_after_frame (widget, show_some);
+}
+
+void
+mw_reader_begin (MwReader *self)
+{
+  g_array_set_size (self->contents, 0);
+  self->n_shown = 0;
+}
+
+void
+mw_reader_end (MwReader *self, const char *empty_text)
+{
+  show_some (GTK_WIDGET (self));
+  mw_label_show_text (self->empty, self->contents->len == 0 ? empty_text : NULL);
 }
 
 void
 mw_reader_put_text (MwReader *self, MwCell cell, const char *text)
 {
-  mw_label_show_text (claim_label (self, cell), text);
+  g_array_append_vals (self->contents, &(Content){ cell, g_strdup (text), FALSE }, 1);
 }
 
 void
 mw_reader_put_markup (MwReader *self, MwCell cell, const char *markup)
 {
-  mw_label_show_markup (claim_label (self, cell), markup);
+  g_array_append_vals (self->contents, &(Content){ cell, g_strdup (markup), TRUE }, 1);
 }

@@ -91,7 +91,8 @@ put_lines (Page *page, const GPtrArray *lines, const char *style)
     const gboolean is_long = g_utf8_strlen (shown, -1) > LONGEST_VALUE;
     g_autofree char *value = g_markup_escape_text (is_long ? "" : shown, -1);
     g_autofree char *equation = line->symbol && !is_long
-                                  ? g_strdup_printf (MW_FORMULA_FORMAT " = %s", line->symbol, value)
+                                  ? g_strdup_printf (MW_FORMULA_FORMAT "%s%s", line->symbol,
+                                                     mw_calculation_line_get_relation (line), value)
                                   : g_strdup (value);
     const int row = page->row++;
 

@@ -126,6 +126,12 @@ on_rename (GSimpleAction *action, GVariant *parameter, gpointer data)
 }
 
 static void
+on_notes (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  mw_workspace_focus_field (mw_window_get_workspace (data), MW_KEY_NOTES);
+}
+
+static void
 on_move (GSimpleAction *action, GVariant *offset, gpointer data)
 {
   MwWorkspace *workspace = mw_window_get_workspace (data);
@@ -286,6 +292,7 @@ static const GActionEntry selection_actions[] = {
   { "add-companion", on_add_companion, "u" },
   { "duplicate", on_duplicate },
   { "rename", on_rename },
+  { "notes", on_notes },
   { "move", on_move, "i" },
   { "select", on_select, "i" },
   { "delete", on_delete },

@@ -75,12 +75,11 @@ find_best (MwAddDialog *self)
   return best;
 }
 
-/* The descriptions count only where no name or word fits. */
+/* Descriptions, and then parts of the query, count only where no name or word fits. */
 static void
 on_search_changed (MwAddDialog *self)
 {
-  const MwMatch least =
-    find_best (self) > MW_MATCH_IN_DESCRIPTION ? MW_MATCH_IN_WORDS : MW_MATCH_IN_DESCRIPTION;
+  const MwMatch best = find_best (self), least = CLAMP (best, MW_MATCH_IN_PART, MW_MATCH_IN_WORDS);
   GtkWidget *proposed = *get_search (self) ? self->best : NULL;
 
   for (guint i = 0; i < self->cards->len; i++) {

@@ -6,6 +6,8 @@
 #include "quantity/mw-i18n.h"
 #include "quantity/mw-locale.h"
 
+#define SHORTEST_TELLING_WORD 4
+
 static char *
 fold (const char *text)
 {
@@ -79,6 +81,16 @@ entry_free (MwCatalogueEntry *self)
   g_free (self);
 }
 
+/* Those without a rank come last. */
+static int
+compare_ranks (gconstpointer a, gconstpointer b)
+{
+  const guint first = (*(MwCatalogueEntry *const *) a)->starter->rank - 1;
+  const guint second = (*(MwCatalogueEntry *const *) b)->starter->rank - 1;
+
+  return (first > second) - (first < second);
+}
+
 GPtrArray *
 mw_catalogue_new (void)
 {
@@ -87,6 +99,7 @@ mw_catalogue_new (void)
   for (const MwType *const *type = mw_registry_list (); *type; type++)
     for (const MwStarter *starter = (*type)->starters; starter && starter->name; starter++)
       g_ptr_array_add (entries, entry_new (*type, starter));
+  g_ptr_array_sort (entries, compare_ranks);
   for (const MwType *const *type = mw_registry_list (); *type; type++)
     g_ptr_array_add (entries, entry_new (*type, NULL));
   return entries;
@@ -101,6 +114,15 @@ holds_all (const GString *list, GStrv words)
   return TRUE;
 }
 
+static gboolean
+holds_any (const GString *list, GStrv words)
+{
+  for (char **word = words; *word; word++)
+    if (strlen (*word) >= SHORTEST_TELLING_WORD && strstr (list->str, *word))
+      return TRUE;
+  return FALSE;
+}
+
 MwMatch
 mw_catalogue_entry_match (const MwCatalogueEntry *self, const char *query)
 {
@@ -112,5 +134,7 @@ mw_catalogue_entry_match (const MwCatalogueEntry *self, const char *query)
     return strstr (self->names->str, phrase) ? MW_MATCH_WHOLE_NAME : MW_MATCH_WHOLE_WORD;
   if (holds_all (self->words, words))
     return holds_all (self->names, words) ? MW_MATCH_IN_NAME : MW_MATCH_IN_WORDS;
-  return holds_all (self->description, words) ? MW_MATCH_IN_DESCRIPTION : MW_MATCH_NONE;
+  if (holds_all (self->description, words))
+    return MW_MATCH_IN_DESCRIPTION;
+  return holds_any (self->words, words) ? MW_MATCH_IN_PART : MW_MATCH_NONE;
 }

@@ -6,6 +6,7 @@
 /* From the worst to the best. */
 typedef enum {
   MW_MATCH_NONE,
+  MW_MATCH_IN_PART,        /* only some of the query's words */
   MW_MATCH_IN_DESCRIPTION, /* or among its choices */
   MW_MATCH_IN_WORDS,
   MW_MATCH_IN_NAME,
@@ -21,9 +22,9 @@ typedef struct {
   GString *names, *words, *description; /* folded for searching; each holds the one before */
 } MwCatalogueEntry;
 
-/* Of MwCatalogueEntry: the jobs, then the types. */
+/* Of MwCatalogueEntry: the jobs, those with a rank first, then the types. */
 GPtrArray *mw_catalogue_new (void);
 
-/* Each word of the query must occur, also within another, so that "Naht" finds "Nietnaht". Case, accents and
+/* A word of the query may also occur within another, so that "Naht" finds "Nietnaht". Case, accents and
  * hyphens do not count. */
 MwMatch mw_catalogue_entry_match (const MwCatalogueEntry *self, const char *query);

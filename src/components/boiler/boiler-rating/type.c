@@ -31,6 +31,15 @@ static const MwSection *const sections[] = {
   NULL,
 };
 
+static const MwStarter starters[] = {
+  { N_ ("Rate a boiler from its readings"),
+    N_ ("The pressure that its barrel allows, from the long seam and a grid of thickness readings."),
+    N_ ("rating, allowed pressure, MAWP, ultrasonic, thickness readings, barrel, inspection"),
+    MW_MEMBERS ({ "barrel", NULL, NC_ ("place", "Barrel"), MW_RATING_UNMEASURED "working_pressure=unknown" }),
+    .rank = 5 },
+  { NULL },
+};
+
 const MwType mw_boiler_rating_type = {
   .key = "boiler-rating",
   .name = N_ ("Boiler rating"),
@@ -43,5 +52,6 @@ const MwType mw_boiler_rating_type = {
     { N_ ("flues, ends and tubes") }, { N_ ("ring seams, openings and fittings") },
     { N_ ("the seam’s rivets and straps"), "seam=tabled" }, MW_STAYED_PLATE_OMISSIONS, MW_OMISSION_CRACKS),
   .survey = "",
+  .starters = starters,
   .words = N_ ("barrel, course, shell, dome, MAWP, ultrasonic, thickness readings, copper tube"),
 };

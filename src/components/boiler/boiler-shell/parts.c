@@ -74,7 +74,8 @@ add_end (MwParts *parts, const MwShell *shell, const MwWorksheet *sheet, const M
     mw_parts_add_flat (parts, _ (end->plate_name), 1, MW_MATERIAL_WROUGHT_IRON,
                        mw_end_plate_trace (end, sheet), mw_worksheet_get (sheet, "end_thickness"));
 
-  mw_end_plate_mark (end, sheet, plate->marks);
+  if (!parts->for_weighing)
+    mw_end_plate_mark (end, sheet, plate->marks);
   add_ring (parts, sheet, _ (end->ring_name), 1, mw_worksheet_get (sheet, "heel_diameter"), way,
             shell->n_plates * shell->n_ring_pitches + mw_worksheet_get_count (sheet, end->count_key));
 }

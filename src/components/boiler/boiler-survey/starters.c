@@ -2,15 +2,10 @@
  * parts, so they cannot link back to it; the shell holds the working pressure for all. */
 #include "components/boiler/boiler-survey/private.h"
 
+#include "components/boiler/boiler-rating/type.h"
+
 #define LINKED "working_pressure==shell.working_pressure; "
-#define STAYS                                                                                                \
-  "stay_pitch_x=unknown; stay_pitch_y=unknown; stay_root_diameter=unknown; stay_bore=unknown; "              \
-  "stayed_plate_thickness=unknown; "
-#define STAYED LINKED STAYS
-/* Those of the other seams and forms too, in case one is chosen. */
-#define COURSE                                                                                               \
-  STAYS "inside_diameter=unknown; plate_thickness=unknown; rows=unknown; pitch=unknown; "                    \
-        "hole_diameter=unknown; strap_thickness=unknown; tabled_efficiency=unknown; "
+#define STAYED LINKED MW_STAYS_UNMEASURED
 #define HEAD                                                                                                 \
   LINKED "shell_diameter=unknown; thickness=unknown; dish_radius=unknown; knuckle_radius=unknown; "          \
          "segment_height=unknown; "                                                                          \
@@ -26,7 +21,7 @@
   }
 #define SHELL(name)                                                                                          \
   {                                                                                                          \
-    "shell", "boiler-rating", (name), COURSE "working_pressure=unknown"                                      \
+    "shell", "boiler-rating", (name), MW_RATING_UNMEASURED "working_pressure=unknown"                        \
   }
 #define OPENING(values)                                                                                      \
   {                                                                                                          \
@@ -74,7 +69,7 @@ const MwStarter mw_survey_starters[] = {
     N_ ("locomotive, railway engine, Form 4, firebox"),
     MW_MEMBERS (SURVEY ("locomotive", "shell, dome, dome_cover, " FIREBOX_IDS ", opening, valves"),
                 SHELL (NC_ ("place", "Barrel")),
-                { "dome", "boiler-rating", NC_ ("place", "Dome"), LINKED COURSE "place=dome" },
+                { "dome", "boiler-rating", NC_ ("place", "Dome"), LINKED MW_RATING_UNMEASURED "place=dome" },
                 { "dome_cover", "boiler-head", NC_ ("place", "Dome cover"), HEAD "place=dome-cover" },
                 FIREBOX ("", ""), OPENING (""), VALVES) },
   { N_ ("Survey of a traction engine’s boiler"),
@@ -103,7 +98,8 @@ const MwStarter mw_survey_starters[] = {
     MW_MEMBERS (
       SURVEY ("model", "shell, " FIREBOX_IDS ", opening, valves"),
       { "shell", "boiler-rating", NC_ ("place", "Barrel"),
-        COURSE "seam=seamless; tensile_strength=unknown; safety_factor=unknown; working_pressure=unknown" },
+        MW_RATING_UNMEASURED
+        "seam=seamless; tensile_strength=unknown; safety_factor=unknown; working_pressure=unknown" },
       FIREBOX (COPPER, "metal=copper; "), OPENING ("metal=copper; "), VALVES) },
   { NULL },
 };

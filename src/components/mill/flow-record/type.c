@@ -19,11 +19,12 @@ static const MwViewInfo views[] = {
 static const MwStarter starters[] = {
   { N_ ("Find a stream’s yield in a year"),
     N_ ("From a gauging station’s daily flows, or a few points of its duration curve."),
-    N_ ("kWh, annual energy, micro hydro, electricity"),
+    N_ ("yield, stream, kWh, annual energy, micro hydro, electricity"),
     MW_MEMBERS (
       { "stream", .values = "flow_95=unknown; flow_70=unknown; flow_50=unknown; flow_10=unknown",
         .imperial = "head=10 ft; design_flow=7 cfs; least_flow=0 cfs; residual_flow=0 cfs",
-        .prussian = "head=10 fuss; design_flow=7 fuss3/s; least_flow=0 fuss3/s; residual_flow=0 fuss3/s" }) },
+        .prussian = "head=10 fuss; design_flow=7 fuss3/s; least_flow=0 fuss3/s; residual_flow=0 fuss3/s" }),
+    .rank = 4 },
   { N_ ("Design a wheel with its stream’s record"),
     N_ ("A wheel, and what it yields in a year with its own efficiency at each flow."),
     N_ ("kWh, annual energy, micro hydro, electricity"),

@@ -31,6 +31,7 @@ mw_record_draw_duration (MwFigure *figure, const MwWorksheet *sheet)
   MwPowerCurve curve;
   MwStream stream;
   MwChart chart;
+  g_autofree char *name = NULL;
   guint n_running = 0;
 
   if (!mw_stream_read (&stream, sheet))
@@ -49,10 +50,12 @@ mw_record_draw_duration (MwFigure *figure, const MwWorksheet *sheet)
     taken[i] = MW_POINT (flows[i].x, fmin (flows[i].y, stream.residual + curve.greatest_flow));
     taken[2 * n_running - 1 - i] = MW_POINT (flows[i].x, stream.residual);
   }
-  if (n_running > 1)
-    mw_chart_add_area (
-      &chart, stream.residual > 0 ? _ ("Taken for power, over the residual flow") : _ ("Taken for power"),
-      taken, 2 * n_running);
+  if (n_running < 2)
+    return;
+  name = g_strdup_printf (stream.residual > 0 ? _ ("Taken over the residual flow: %s a year")
+                                              : _ ("Taken for power: %s a year"),
+                          mw_worksheet_show (sheet, "annual_energy"));
+  mw_chart_add_area (&chart, name, taken, 2 * n_running);
 }
 
 /* As steps. Returns the greatest flow, or NAN where a month has no value. */

@@ -1,6 +1,8 @@
 /* What can be wrong with a pair. Only the hunting cog is Evans's; the limits are ours. */
 #include "components/mill/gear-pair/rules.h"
 
+#include "worksheet/mw-verdict.h"
+
 /* Of the pitch. */
 #define SAME_PITCH 0.01
 #define WORST_PITCH 0.04
@@ -189,15 +191,40 @@ offer_pitch (MwWorksheet *sheet, double strain)
                         mw_worksheet_show_length (sheet, pitch));
 }
 
+static double
+find_strain (const MwWorksheet *sheet, MwGearRole role)
+{
+  return mw_worksheet_get (sheet, mw_cogwheel_key (role, "stress")) /
+         mw_worksheet_get (sheet, mw_cogwheel_key (role, "permitted_stress"));
+}
+
+/* The stress is in proportion to the power, so the default that stands in for that cancels out. */
+static void
+leave_strength_open (MwWorksheet *sheet)
+{
+  const double strain = fmax (find_strain (sheet, MW_GEAR_DRIVER), find_strain (sheet, MW_GEAR_FOLLOWER));
+
+  mw_worksheet_leave_unexamined (sheet, "%s", _ ("the strength of the teeth, for want of power and speed"));
+  if (mw_worksheet_holds (sheet, "!unknown(speed)") && strain > 0)
+    mw_worksheet_add_note (sheet, _ ("At this speed the teeth bear a power of ≈ %s."),
+                           mw_worksheet_show_rounded (sheet, mw_worksheet_get (sheet, "power") / strain,
+                                                      MW_QUANTITY_POWER,
+                                                      MW_FORMAT_ROUND_DOWN | MW_FORMAT_ROUGH));
+}
+
 void
 mw_gear_pair_check_strength (MwWorksheet *sheet)
 {
   static const char *const ids[] = { "driver-strength", "follower-strength" };
 
+  if (!mw_worksheet_holds (sheet, "!unknown(power) & !unknown(speed)")) {
+    leave_strength_open (sheet);
+    return;
+  }
   for (MwGearRole role = MW_GEAR_DRIVER; role <= MW_GEAR_FOLLOWER; role++) {
     const char *stress = mw_cogwheel_key (role, "stress"),
                *permitted = mw_cogwheel_key (role, "permitted_stress");
-    const double strain = mw_worksheet_get (sheet, stress) / mw_worksheet_get (sheet, permitted);
+    const double strain = find_strain (sheet, role);
 
     if (strain <= 1) {
       mw_worksheet_add_check (sheet, ids[role], MW_STATUS_OK, stress,
@@ -206,9 +233,7 @@ mw_gear_pair_check_strength (MwWorksheet *sheet)
       continue;
     }
     mw_worksheet_add_check (
-      sheet, ids[role],
-      mw_worksheet_holds (sheet, "!unknown(power) & !unknown(speed)") ? MW_STATUS_FAILED : MW_STATUS_WARNING,
-      stands (sheet) ? "power" : "pitch",
+      sheet, ids[role], MW_STATUS_FAILED, stands (sheet) ? "power" : "pitch",
       _ ("%s: the teeth bear %s, and %s is permitted. Make them larger, or pass no more than %s at this "
          "speed."),
       mw_cogwheel_get_title (role), mw_worksheet_show (sheet, stress), mw_worksheet_show (sheet, permitted),

@@ -106,19 +106,17 @@ wrap (const MwPoint *points, guint count)
 static Solid
 shape_solid (const MwCogwheel *self)
 {
+  const double heights[] = { -self->dedendum, 0, self->addendum };
   Solid solid;
 
-  for (guint place = 0; place < 3; place++) {
+  for (guint i = 0; i < N_CORNERS; i += 2) {
+    const guint place = i / 6;
     const double along = place / 2.0;
-    const MwFlank flank = mw_cogwheel_shape_flank (self, along);
+    const MwPoint point = mw_cogwheel_find_flank_point (self, along, heights[i % 6 / 2]);
+    const MwPoint meridian = mw_cogwheel_locate (self, along, point.x / mw_cogwheel_get_scale (self, along));
 
-    for (guint i = 0; i < 6; i++) {
-      const MwPoint point = flank.points[i / 2 * MW_FLANK_STEPS];
-
-      solid.corners[6 * place + i] =
-        (Corner){ mw_cogwheel_locate (self, along, point.x / mw_cogwheel_get_scale (self, along)),
-                  i % 2 ? point.y : -point.y };
-    }
+    solid.corners[i] = (Corner){ meridian, -point.y };
+    solid.corners[i + 1] = (Corner){ meridian, point.y };
   }
   return solid;
 }

@@ -6,7 +6,7 @@
 
 #define LEAST_LAND 0.08 /* ours: of the pitch */
 #define N_SAMPLES 16
-#define N_REFINEMENTS 4
+#define N_REFINEMENTS 9
 #define N_HALVINGS 14
 #define FURTHEST_TURN (G_PI / 3) /* of a face wheel, while a cog is among the staves */
 
@@ -44,30 +44,55 @@ get_gear (const MwCogwheel *self)
                    .cone_angle = is_bevel ? self->cone : 0 };
 }
 
-/* The cog's point lies `radius` from the wheel's axis. The stave passes the pitch point at a turn of 0, and
- * touches the cog there. Both give half the thickness: straight across, and along the arc. */
+/* By how much the cog's middle trails the stave that touches it at the pitch point. */
 static double
-clear_face_cog (const MwCogwheel *self, double radius, double height, double turn)
+find_lag (const MwCogwheel *self)
 {
-  const double lantern = get_mate_radius (self), stave = self->stave / 2;
-  const double lag =
-    atan2 (self->thickness / 2, self->radius) + asin (stave / hypot (self->radius, self->thickness / 2));
-  const double angle = CLAMP (turn * lantern / self->radius - lag, -FURTHEST_TURN, FURTHEST_TURN);
-  const double rise = height - lantern * (1 - cos (turn));
+  const double stave = self->stave / 2, half = self->thickness / 2;
 
-  return (lantern * sin (turn) - sqrt (fmax (0, stave * stave - rise * rise)) - radius * sin (angle)) /
+  return is_face_wheel (self) ? atan2 (half, self->radius) + asin (stave / hypot (self->radius, half))
+                              : half / self->radius + 2 * asin (stave / 2 / self->radius);
+}
+
+/* A point of a cog, which lies `radius` from the wheel's axis. */
+typedef struct {
+  const MwCogwheel *wheel;
+  double radius, height, lag;
+} Probe;
+
+/* The stave passes the pitch point at a turn of 0. Both give half the thickness that it leaves: straight
+ * across, and along the arc. */
+static double
+clear_face_cog (const Probe *probe, double turn)
+{
+  const double lantern = get_mate_radius (probe->wheel), stave = probe->wheel->stave / 2;
+  const double angle =
+    CLAMP (turn * lantern / probe->wheel->radius - probe->lag, -FURTHEST_TURN, FURTHEST_TURN);
+  const double rise = probe->height - lantern * (1 - cos (turn));
+
+  return (lantern * sin (turn) - sqrt (fmax (0, stave * stave - rise * rise)) - probe->radius * sin (angle)) /
          cos (angle);
 }
 
 static double
-clear_spur_cog (const MwCogwheel *self, double radius, double turn)
+clear_spur_cog (const Probe *probe, double turn)
 {
-  const double lantern = get_mate_radius (self), stave = self->stave / 2;
-  const double lag = self->thickness / 2 / self->radius + 2 * asin (stave / 2 / self->radius);
-  const double x = self->radius + lantern * (1 - cos (turn)), y = lantern * sin (turn), centre = hypot (x, y);
+  const MwCogwheel *wheel = probe->wheel;
+  const double lantern = get_mate_radius (wheel), stave = wheel->stave / 2, radius = probe->radius;
+  const double x = wheel->radius + lantern * (1 - cos (turn)), y = lantern * sin (turn);
+  const double centre = sqrt (x * x + y * y);
   const double cosine = (radius * radius + centre * centre - stave * stave) / (2 * radius * centre);
 
-  return radius * (atan2 (y, x) - turn * lantern / self->radius + lag - acos (CLAMP (cosine, -1, 1)));
+  return radius * (atan2 (y, x) - turn * lantern / wheel->radius + probe->lag - acos (CLAMP (cosine, -1, 1)));
+}
+
+static Touch
+try_turn (const Probe *probe, int side, double turn, Touch best)
+{
+  const double half =
+    is_face_wheel (probe->wheel) ? clear_face_cog (probe, side * turn) : clear_spur_cog (probe, turn);
+
+  return half < best.half ? (Touch){ half, turn } : best;
 }
 
 /* The lantern's turn that lifts a stave's centre this far over the wheel's pitch line. */
@@ -87,26 +112,23 @@ find_turn (const MwCogwheel *self, double height)
 static Touch
 find_touch (const MwCogwheel *self, double along, double height)
 {
-  const double radius = mw_cogwheel_locate (self, along, height).x;
+  const Probe probe = { self, mw_cogwheel_locate (self, along, height).x, height, find_lag (self) };
   const double first = find_turn (self, height - self->stave / 2),
                last = find_turn (self, height + self->stave / 2);
   Touch least = { G_MAXDOUBLE, 0 };
 
   for (int side = 1; side >= (is_face_wheel (self) ? -1 : 1); side -= 2) {
     Touch best = { G_MAXDOUBLE, (first + last) / 2 };
-    double reach = (last - first) / 2;
+    double step = (last - first) / N_SAMPLES;
 
-    for (guint pass = 0; pass < N_REFINEMENTS; pass++, reach /= N_SAMPLES / 2.0) {
-      const double from = best.turn - reach;
+    for (guint i = 0; i <= N_SAMPLES; i++)
+      best = try_turn (&probe, side, first + i * step, best);
+    for (guint pass = 0; pass < N_REFINEMENTS; pass++) {
+      const double middle = best.turn;
 
-      for (guint i = 0; i <= N_SAMPLES; i++) {
-        const double turn = CLAMP (from + 2 * reach * i / N_SAMPLES, first, last);
-        const double half = is_face_wheel (self) ? clear_face_cog (self, radius, height, side * turn)
-                                                 : clear_spur_cog (self, radius, turn);
-
-        if (half < best.half)
-          best = (Touch){ half, turn };
-      }
+      step /= 2;
+      best = try_turn (&probe, side, fmax (middle - step, first), best);
+      best = try_turn (&probe, side, fmin (middle + step, last), best);
     }
     if (best.half < least.half)
       least = best;
@@ -136,6 +158,15 @@ find_flank_point (const MwCogwheel *self, double along, double height)
   return MW_POINT (fmax (radius * cos (half) - pitch_radius, -self->dedendum), radius * sin (half));
 }
 
+MwPoint
+mw_cogwheel_find_flank_point (const MwCogwheel *self, double along, double height)
+{
+  const MwPoint point = find_flank_point (self, along, height);
+
+  return mw_point_scale (MW_POINT (point.x, fmax (point.y, self->pitch / 200)),
+                         mw_cogwheel_get_scale (self, along));
+}
+
 /* The curves bend hardest at the pitch line, so the points are closest there. */
 MwFlank
 mw_cogwheel_shape_flank (const MwCogwheel *self, double along)
@@ -144,10 +175,9 @@ mw_cogwheel_shape_flank (const MwCogwheel *self, double along)
 
   for (int i = -MW_FLANK_STEPS; i <= MW_FLANK_STEPS; i++) {
     const double share = pow (fabs ((double) i / MW_FLANK_STEPS), 1.5);
-    MwPoint point = find_flank_point (self, along, share * (i < 0 ? -self->dedendum : self->addendum));
 
-    point.y = fmax (point.y, self->pitch / 200);
-    flank.points[i + MW_FLANK_STEPS] = mw_point_scale (point, mw_cogwheel_get_scale (self, along));
+    flank.points[i + MW_FLANK_STEPS] =
+      mw_cogwheel_find_flank_point (self, along, share * (i < 0 ? -self->dedendum : self->addendum));
   }
   return flank;
 }

@@ -147,12 +147,14 @@ mw_cogwheel_add_tooth (MwParts *parts, const MwCogwheel *self)
 {
   const gboolean is_cog = mw_cogwheel_has_cogs (self);
 
-  if (is_cog) {
+  if (is_cog)
     add_cog (parts, self);
+  if (parts->for_weighing)
+    return;
+  if (is_cog)
     add_cog_edge (parts, self);
-  } else if (self->form != MW_PAIR_BEVEL) {
+  else if (self->form != MW_PAIR_BEVEL)
     add_head (parts, self, _ ("Flanks of a tooth"), 0.5);
-  }
   if (self->cone > 0) {
     add_head (parts, self, is_cog ? _ ("Cog, flanks at the outer end") : _ ("Flanks at the outer end"), 0);
     add_head (parts, self, is_cog ? _ ("Cog, flanks at the inner end") : _ ("Flanks at the inner end"), 1);

@@ -41,6 +41,7 @@ static const MwField pair_inputs[] = {
       { "bevel", N_ ("Bevel wheels"), "mitre|miter|Kegelrad|Kegelräder" }),
     .preset = "face-lantern",
     .primary = TRUE,
+    .asked = TRUE,
   },
   {
     .key = "job",
@@ -62,6 +63,7 @@ static const MwField pair_inputs[] = {
     .max = "600",
     .preset = "66",
     .primary = TRUE,
+    .asked = TRUE,
   },
   {
     .key = "follower_teeth",
@@ -73,6 +75,7 @@ static const MwField pair_inputs[] = {
     .max = "600",
     .preset = "25",
     .primary = TRUE,
+    .asked = TRUE,
   },
   {
     .key = "driver_build",
@@ -82,6 +85,7 @@ static const MwField pair_inputs[] = {
     .choices = builds,
     .preset = "wood",
     .primary = TRUE,
+    .asked = TRUE,
   },
   {
     .key = "follower_build",
@@ -92,6 +96,7 @@ static const MwField pair_inputs[] = {
     .preset = "iron",
     .when = TOOTHED,
     .primary = TRUE,
+    .asked = TRUE,
   },
   {
     .key = "speed",
@@ -104,6 +109,7 @@ static const MwField pair_inputs[] = {
     .preset = "11 rpm",
     .primary = TRUE,
     .measured = TRUE,
+    .dispensable = "job=recog",
   },
   {
     .key = "power",
@@ -116,6 +122,7 @@ static const MwField pair_inputs[] = {
     .preset = "3 kW",
     .primary = TRUE,
     .measured = TRUE,
+    .dispensable = "job=recog",
   },
   { NULL },
 };
@@ -154,6 +161,7 @@ static const MwField pair_results[] = {
     .help = N_ ("Through the middle of face cogs or staves, and at the large end of a bevel."),
     SIZE ("5 mm", "20 m"),
     .primary = TRUE,
+    .asked = TRUE,
     .rules = MW_RULE (.formula = "driver_teeth * pitch / pi", .source = "Evans II art. 75"),
   },
   {

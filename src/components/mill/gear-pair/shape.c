@@ -13,7 +13,8 @@ mw_cogwheel_key (MwGearRole role, const char *stem)
 {
   char key[64];
 
-  g_snprintf (key, sizeof key, "%s_%s", role == MW_GEAR_DRIVER ? "driver" : "follower", stem);
+  g_strlcpy (key, role == MW_GEAR_DRIVER ? "driver_" : "follower_", sizeof key);
+  g_strlcat (key, stem, sizeof key);
   return g_intern_string (key);
 }
 

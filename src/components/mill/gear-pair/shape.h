@@ -104,6 +104,8 @@ typedef struct {
   MwPoint points[MW_FLANK_POINTS]; /* from root to tip */
 } MwFlank;
 
+/* A point of a flank whose height is as at the heel: between minus the dedendum, and the addendum. */
+MwPoint mw_cogwheel_find_flank_point (const MwCogwheel *self, double along, double height);
 MwFlank mw_cogwheel_shape_flank (const MwCogwheel *self, double along);
 /* Where a tooth has its full pitch: the heel of a bevel, or else the middle. */
 double mw_cogwheel_get_pitch_place (const MwCogwheel *self);

@@ -47,7 +47,7 @@ find_stress (MwStep *step, const MwWorksheet *sheet)
                   _ ("A round beam between the heads, with the whole force at its middle."));
     return;
   }
-  thickness = 2 * mw_cogwheel_shape_flank (&wheel, 0.5).points[0].y;
+  thickness = 2 * mw_cogwheel_find_flank_point (&wheel, 0.5, -wheel.dedendum).y;
   if (mw_cogwheel_has_cogs (&wheel)) {
     const double neck = mw_point_rotate (load, -wheel.seat_angle).x;
 
@@ -98,6 +98,7 @@ static const MwField teeth_results[] = {
     .symbol = "s_2",
     .help = N_ ("On the pitch circle, or the diameter of a stave."),
     MEASURED ("0.2 mm", "300 mm"),
+    .asked = TRUE,
     .format = MW_FORMAT_ROUND_DOWN,
     .rules = MW_RULES (
       { .when = "pinned(driver_thickness)", OURS ("max(pitch / 8, 31 / 32 * pitch - driver_thickness)") },
@@ -134,6 +135,7 @@ static const MwField teeth_results[] = {
     .symbol = "b",
     .help = N_ ("Along their working face."),
     MEASURED ("0.5 mm", "1 m"),
+    .asked = TRUE,
     .rules = MW_RULES ({ .when = "form=face-lantern", .formula = "2 / 3 * pitch", ELLICOTT ("15") },
                        { .when = "form=spur-lantern", OURS ("pitch") },
                        { .when = "form=spur & driver_build=wood", OURS ("1.25 * pitch") },
@@ -147,6 +149,7 @@ static const MwField teeth_results[] = {
     .symbol = "h",
     .help = N_ ("From the rim to the tip; at the large end of a bevel."),
     MEASURED ("0.5 mm", "500 mm"),
+    .asked = TRUE,
     .rules = MW_RULES ({ .when = LANTERN, .formula = "7 / 9 * pitch", ELLICOTT ("17") },
                        { .formula = "1.5 * pitch / 2.1", .source = "Redtenbacher 1863" }),
   },

@@ -35,27 +35,15 @@ mw_gear_pair_draw_across (MwFigure *figure, const MwWorksheet *sheet, MwGearRole
 }
 
 static const MwStarter starters[] = {
-  { N_ ("Re-cog a mortise wheel"),
+  { N_ ("Re-cog a pit wheel"),
     N_ ("New wooden cogs for a standing wheel, from its counts, its diameter and one mortise."),
-    N_ ("re-cogging, recog, new cogs, worn cogs, mortise wheel, pit wheel, survey"),
-    MW_MEMBERS (
-      { "gears",
-        .values =
-          "job=recog; form=bevel; driver_build=mortise; driver_teeth=96; follower_teeth=35; "
-          "speed=9 rpm; power=5 kW; driver_pitch_diameter=2.3 m; follower_thickness=31 mm; "
-          "tooth_width=160 mm; tooth_height=52 mm; driver_rim_depth=75 mm; driver_rim_breadth=210 mm; "
-          "driver_shank_thickness=35 mm; driver_shank_breadth=130 mm; driver_end_thickness=30 mm; "
-          "driver_end_breadth=125 mm",
-        .imperial =
-          "power=7 hp; driver_pitch_diameter=7.5 ft; follower_thickness=1.25 in; tooth_width=6 in; "
-          "tooth_height=2 in; driver_rim_depth=3 in; driver_rim_breadth=8 in; "
-          "driver_shank_thickness=1.375 in; driver_shank_breadth=5 in; driver_end_thickness=1.25 in; "
-          "driver_end_breadth=4.75 in",
-        .prussian =
-          "power=7 PS; driver_pitch_diameter=7.5 fuss; follower_thickness=1.25 zoll; tooth_width=6 zoll; "
-          "tooth_height=2 zoll; driver_rim_depth=3 zoll; driver_rim_breadth=8 zoll; "
-          "driver_shank_thickness=1.375 zoll; driver_shank_breadth=5 zoll; driver_end_thickness=1.25 zoll; "
-          "driver_end_breadth=4.75 zoll" }) },
+    N_ ("re-cogging, recog, new cogs, worn cogs, mortise wheel, pit wheel, spur wheel, lantern, survey"),
+    MW_MEMBERS ({ "gears",
+                  .values =
+                    "job=recog; form=bevel; driver_build=mortise; driver_teeth=96; follower_teeth=35; "
+                    "speed=unknown; power=unknown; driver_pitch_diameter=2.3 m",
+                  .imperial = "driver_pitch_diameter=7.5 ft", .prussian = "driver_pitch_diameter=7.5 fuss" }),
+    .rank = 3 },
   { N_ ("Great spur wheel and stone nut"), N_ ("A mortise wheel and the iron pinion on the stone spindle."),
     N_ ("great spur wheel, stone nut, pinion"),
     MW_MEMBERS ({ "gears",

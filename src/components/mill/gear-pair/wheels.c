@@ -76,6 +76,7 @@ find_stave_length (MwStep *step, const MwWorksheet *sheet)
       .symbol = "t_r" i,                                                                                     \
       .help = N_ ("Under the teeth: the depth of a mortise."),                                               \
       MEASURED ("0.5 mm", "1 m"),                                                                            \
+      .asked = TRUE,                                                                                         \
       .when = toothed w "_teeth",                                                                            \
       .rules = MW_RULES ({ .when = w "_build=iron", OURS ("min(0.6 * pitch, " w "_pitch_diameter / 9)") },   \
                          { .when = w "_build=mortise", OURS ("min(pitch, " w "_pitch_diameter / 8)") },      \
@@ -98,6 +99,7 @@ find_stave_length (MwStep *step, const MwWorksheet *sheet)
     .symbol = "s_s" i,                                                                                       \
     .help = N_ ("The mouth of the mortise, along the pitch circle."),                                        \
     MEASURED ("0.1 mm", "300 mm"),                                                                           \
+    .asked = TRUE,                                                                                           \
     .when = toothed w "_build!=iron",                                                                        \
     .rules =                                                                                                 \
       MW_RULES ({ .when = "form=bevel",                                                                      \
@@ -109,6 +111,7 @@ find_stave_length (MwStep *step, const MwWorksheet *sheet)
       .symbol = "b_s" i,                                                                                     \
       .help = N_ ("The mouth of the mortise, along the width of the teeth."),                                \
       MEASURED ("0.1 mm", "1 m"),                                                                            \
+      .asked = TRUE,                                                                                         \
       .when = w "_shank_thickness",                                                                          \
       .rules =                                                                                               \
         MW_RULE (.step = find_shank_breadth, .source = "Evans V art. 15", .origin = MW_ORIGIN_OURS) },       \
@@ -117,6 +120,7 @@ find_stave_length (MwStep *step, const MwWorksheet *sheet)
       .symbol = "s_e" i,                                                                                     \
       .help = N_ ("Where it leaves the mortise."),                                                           \
       MEASURED ("0.1 mm", "300 mm"),                                                                         \
+      .asked = TRUE,                                                                                         \
       .when = w "_shank_thickness",                                                                          \
       .rules =                                                                                               \
         MW_RULE (.step = find_end_thickness, .source = "Evans V art. 17", .origin = MW_ORIGIN_OURS) },       \
@@ -125,6 +129,7 @@ find_stave_length (MwStep *step, const MwWorksheet *sheet)
       .symbol = "b_e" i,                                                                                     \
       .help = N_ ("Where it leaves the mortise."),                                                           \
       MEASURED ("0.1 mm", "1 m"),                                                                            \
+      .asked = TRUE,                                                                                         \
       .when = w "_shank_thickness",                                                                          \
       .rules =                                                                                               \
         MW_RULE (OURS ("max(7 / 8 * " w "_shank_breadth, " w "_shank_breadth - " w "_rim_depth / 16)")) },   \

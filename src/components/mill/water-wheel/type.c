@@ -56,11 +56,13 @@ static const MwCompanion companions[] = {
 };
 
 static const MwStarter starters[] = {
-  { N_ ("Design a wheel for a site"),
-    N_ ("From head and flow to buckets, arms, shaft and the power to expect."),
-    N_ ("new wheel, head and flow, garden wheel, model wheel, micro hydro"),
+  { N_ ("Design a wheel and order its oak"),
+    N_ ("From head and flow to the wheel, its power, and an order list for the sawmill."),
+    N_ ("new wheel, site, order list, cutting list, timber, sawmill, head and flow, garden wheel, model "
+        "wheel, micro hydro"),
     MW_MEMBERS ({ "wheel", .values = "head=3.5 m; flow=0.15 m3/s; construction=shaft-drive; small_wheel=yes",
-                  .imperial = "head=12 ft; flow=5 cfs", .prussian = "head=11 fuss; flow=5 fuss3/s" }) },
+                  .imperial = "head=12 ft; flow=5 cfs", .prussian = "head=11 fuss; flow=5 fuss3/s" }),
+    .rank = 2 },
   { N_ ("Record a standing wheel"),
     N_ ("From its diameter, width and counts to its drawing, its flow and its power."),
     N_ ("survey, existing wheel, old wheel, measure, restoration, rebuild"),
@@ -68,7 +70,8 @@ static const MwStarter starters[] = {
                   .values =
                     "standing=yes; head=unknown; flow=unknown; construction=shaft-drive; diameter=4 m; "
                     "width=1.2 m; arm_count=8; bucket_count=40",
-                  .imperial = "diameter=12 ft; width=4 ft", .prussian = "diameter=12 fuss; width=4 fuss" }) },
+                  .imperial = "diameter=12 ft; width=4 ft", .prussian = "diameter=12 fuss; width=4 fuss" }),
+    .rank = 1 },
   { NULL },
 };
 

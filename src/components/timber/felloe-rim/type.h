@@ -39,8 +39,6 @@ typedef enum {
 
 /* Takes a closed area, which stands `repeat` times at equal angles: a bucket, a tenon, a plate. */
 void mw_felloe_rim_keep_clear (MwWorksheet *sheet, MwPath *area, guint repeat, MwRimFace face);
-/* A hole through all layers for a bolt or rod that the wheel lists itself, `repeat` times. */
-void mw_felloe_rim_bore (MwWorksheet *sheet, MwPoint centre, double diameter, guint repeat);
 /* The wheel's own arms, which the rim then neither designs nor lists. It chooses their angle and bolts.
- * Call it before computing; the other two may come later. */
+ * Call it before computing; the areas may come later. */
 void mw_felloe_rim_set_arms (MwWorksheet *sheet, const MwArms *arms);

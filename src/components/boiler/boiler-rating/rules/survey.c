@@ -22,6 +22,7 @@ static const MwField inputs[] = {
     .key = "seam",
     .name = N_ ("Long seam"),
     .help = N_ ("How the plates meet along the shell."),
+    .asked = TRUE,
     .kind = MW_FIELD_CHOICE,
     .choices =
       MW_CHOICES ({ "lap", NC_ ("seam", "Lap"), "lapped|lap joint|lap seam|Überlappung|überlappt" },

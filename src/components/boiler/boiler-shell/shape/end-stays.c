@@ -34,7 +34,7 @@ place_stays (const End *end, double pitch, MwPoint shift)
     for (int column = -reach; column <= reach; column++) {
       const MwPoint place = { (column + shift.x) * pitch, (row + shift.y) * pitch };
 
-      if (hypot (place.x, place.y) <= end->free_radius &&
+      if (mw_point_distance (MW_ORIGIN, place) <= end->free_radius &&
           mw_point_distance (place, end->flue) >= end->flue_free_radius)
         g_array_append_val (places, place);
     }
@@ -48,13 +48,13 @@ place_stays (const End *end, double pitch, MwPoint shift)
 static double
 widen (const End *end, const GArray *places, MwPoint point, double widest)
 {
-  double span = 2 * (end->held_radius - hypot (point.x, point.y));
+  double span = 2 * (end->held_radius - mw_point_distance (MW_ORIGIN, point));
 
   if (end->flue_held_radius > 0)
     span = fmin (span, 2 * (mw_point_distance (point, end->flue) - end->flue_held_radius));
   for (guint i = 0; span > widest && i < places->len; i++)
-    span = fmin (span, G_SQRT2 * mw_point_distance (point, g_array_index (places, MwPoint, i)));
-  return fmax (span, widest);
+    span = MIN (span, G_SQRT2 * mw_point_distance (point, g_array_index (places, MwPoint, i)));
+  return MAX (span, widest);
 }
 
 /* From samples of the right half. The worst point lies within step/√2 of one, and what that may hide is

@@ -113,6 +113,7 @@ check_thick_readings (MwWorksheet *sheet, const MwPlateKeys *plate)
       .name = N_ ("Thickness readings"),                                                                     \
       .help = N_ ("The grid of readings on this plate; the least of them is rated."),                        \
       .kind = MW_FIELD_TABLE,                                                                                \
+      .asked = TRUE,                                                                                         \
       .quantity = MW_QUANTITY_LENGTH,                                                                        \
       .min = "0.5 mm",                                                                                       \
       .max = "60 mm",                                                                                        \

@@ -10,7 +10,7 @@ static void
 weigh_wheel (MwStep *step, const MwWorksheet *sheet)
 {
   const MwWheel wheel = mw_wheel_read (sheet);
-  g_autoptr (MwParts) parts = mw_parts_new (mw_worksheet_get_units (sheet));
+  g_autoptr (MwParts) parts = mw_parts_new_for_weighing (sheet);
   double felloes = 0;
 
   if (!wheel.has_hub)

@@ -68,6 +68,8 @@ add_felloes (MwParts *parts, const MwRim *rim, double allowance, MwSupply supply
     part->supply = supply;
     part->blank.length += 2 * allowance;
     part->volume -= measure_face_work (rim, pattern);
+    if (parts->for_weighing)
+      continue;
     mw_rim_mark_felloe (rim, pattern, part->marks, MW_ROLE_MARK);
     mw_rim_dimension_felloe (rim, pattern, part->marks);
   }
@@ -201,7 +203,8 @@ mw_felloe_rim_add_parts (MwParts *parts, const MwWorksheet *sheet, guint n_rims,
   const MwRim rim = mw_rim_read_fitted (sheet);
   const guint first = parts->list->len, first_plank = parts->stock->len;
 
-  add_planks (parts, &rim, sheet, n_rims, prefix);
+  if (!parts->for_weighing)
+    add_planks (parts, &rim, sheet, n_rims, prefix);
   mw_rim_add_ring_parts (parts, &rim, sheet,
                          parts->stock->len > first_plank ? MW_SUPPLY_FROM_STOCK : MW_SUPPLY_CUT);
   for (guint i = first; i < parts->list->len; i++) {

@@ -53,7 +53,7 @@ count_crossed_boards (MwStep *step, const MwWorksheet *sheet)
 static void
 weigh (MwStep *step, const MwWorksheet *sheet)
 {
-  g_autoptr (MwParts) parts = mw_parts_new (mw_worksheet_get_units (sheet));
+  g_autoptr (MwParts) parts = mw_parts_new_for_weighing (sheet);
 
   mw_rim_add_boarding_parts (parts, sheet);
   if (parts->list->len > 0)

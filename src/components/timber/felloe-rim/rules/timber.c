@@ -35,7 +35,7 @@ static void
 weigh_ring (MwStep *step, const MwWorksheet *sheet)
 {
   const MwRim rim = mw_rim_read (sheet);
-  g_autoptr (MwParts) parts = mw_parts_new (mw_worksheet_get_units (sheet));
+  g_autoptr (MwParts) parts = mw_parts_new_for_weighing (sheet);
 
   mw_rim_add_ring_parts (parts, &rim, sheet, MW_SUPPLY_CUT);
   if (parts->list->len > 0)
@@ -47,7 +47,7 @@ static void
 weigh_arms (MwStep *step, const MwWorksheet *sheet)
 {
   const MwRim rim = mw_rim_read_fitted (sheet);
-  g_autoptr (MwParts) parts = mw_parts_new (mw_worksheet_get_units (sheet));
+  g_autoptr (MwParts) parts = mw_parts_new_for_weighing (sheet);
 
   if (!rim.armed)
     return;

@@ -42,12 +42,6 @@ mw_felloe_rim_keep_clear (MwWorksheet *sheet, MwPath *area, guint repeat, MwRimF
 }
 
 void
-mw_felloe_rim_bore (MwWorksheet *sheet, MwPoint centre, double diameter, guint repeat)
-{
-  add_fitting (sheet, (MwRimFitting){ .centre = centre, .bore = diameter, .repeat = MAX (repeat, 1) });
-}
-
-void
 mw_felloe_rim_set_arms (MwWorksheet *sheet, const MwArms *arms)
 {
   add_fitting (sheet, (MwRimFitting){ .arms = g_memdup2 (arms, sizeof *arms) });
@@ -183,7 +177,11 @@ meets_slot (const MwRim *self, guint slot, MwPoint point, MwRimClearance clearan
 {
   const gboolean face_cog = mw_rim_has_cogs (self) && self->mortises == MW_RIM_MORTISES_AXIAL;
   const gboolean bucket = self->load == MW_RIM_CARRIES_BUCKETS && slot % self->slots_per_pitch == 0;
+  const double aside = fabs (mw_point_rotate (point, -mw_rim_get_slot_angle (self, slot)).y);
 
+  if (aside > fmax (self->cog.thickness / 2, mw_rim_get_slot_half_width (self, slot, self->outer)) +
+                fmax (clearance.face, clearance.wood))
+    return FALSE;
   return (face_cog && meets (mw_rim_trace_cog (self, slot), point, clearance.face)) ||
          (self->mortises != MW_RIM_MORTISES_NONE &&
           meets (mw_rim_trace_mortise (self, slot), point, clearance.wood)) ||

@@ -166,18 +166,13 @@ add_hole (const MwRim *self, GArray *holes, MwPoint centre, double diameter, MwR
 }
 
 static void
-add_fitted_bolts (const MwRim *self, GArray *holes)
+add_arm_bolts (const MwRim *self, GArray *holes)
 {
   const MwArms *arms = &self->arms;
-  const MwRimFitting *fitting;
 
   for (guint end = 0; self->armed && end < mw_arms_count_ends (arms); end++)
     for (guint i = 0; i < arms->bolts[end].count; i++)
       add_hole (self, holes, mw_arms_place (arms, end, arms->bolts[end].at[i]), arms->bolt, MW_RIM_HOLE_ARM);
-  for (guint i = 0; (fitting = mw_rim_get_fitting (self, i)); i++)
-    for (guint k = 0; fitting->bore > 0 && k < fitting->repeat; k++)
-      add_hole (self, holes, mw_point_rotate (fitting->centre, 360.0 * k / fitting->repeat), fitting->bore,
-                MW_RIM_HOLE_GIVEN);
 }
 
 static void
@@ -200,7 +195,7 @@ mw_rim_list_holes (const MwRim *self)
 
   if (!mw_rim_has_joints (self))
     return holes;
-  add_fitted_bolts (self, bolts);
+  add_arm_bolts (self, bolts);
   if (self->pegged)
     add_pegs (self, holes, bolts);
   add_cramp_bolts (self, holes);
@@ -214,13 +209,13 @@ mw_rim_name_hole (const MwRim *self, MwRimHoleKind kind)
     return g_strdup (self->bolted ? _ ("Felloe bolt with nut") : C_ ("timber", "Peg"));
   if (kind == MW_RIM_HOLE_CRAMP)
     return g_strdup (_ ("Cramp bolt with nut"));
-  return kind == MW_RIM_HOLE_ARM ? mw_arms_name_bolt (&self->arms) : NULL;
+  return mw_arms_name_bolt (&self->arms);
 }
 
 const char *
 mw_rim_get_hole_key (const MwRim *self, MwRimHoleKind kind)
 {
-  if (kind == MW_RIM_HOLE_GIVEN || (kind == MW_RIM_HOLE_ARM && !self->own_arms))
+  if (kind == MW_RIM_HOLE_ARM && !self->own_arms)
     return NULL;
   if (kind == MW_RIM_HOLE_PEG)
     return self->bolted ? "felloe_bolt_diameter" : "peg_diameter";

@@ -202,24 +202,17 @@ name_saw_angle (const MwRim *rim, const MwRimPattern *pattern)
 static void
 dimension_holes (const MwRim *rim, const MwPath *outline, MwFigure *figure)
 {
-  const double own[] = {
+  const double diameters[] = {
     [MW_RIM_HOLE_PEG] = rim->peg, [MW_RIM_HOLE_CRAMP] = rim->cramp.bolt, [MW_RIM_HOLE_ARM] = rim->arms.bolt
   };
-  g_autoptr (GArray) diameters =
-    g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (double)), own, G_N_ELEMENTS (own));
-  const MwRimFitting *fitting;
 
-  for (guint i = 0; (fitting = mw_rim_get_fitting (rim, i)); i++)
-    g_array_append_val (diameters, fitting->bore);
-  for (guint i = 0; i < diameters->len; i++) {
-    const double diameter = g_array_index (diameters, double, i);
-    guint first = 0;
+  for (MwRimHoleKind kind = 0; kind < G_N_ELEMENTS (diameters); kind++) {
+    MwRimHoleKind first = 0;
 
-    while (fabs (g_array_index (diameters, double, first) - diameter) > MW_TIMBER_NOISE)
+    while (fabs (diameters[first] - diameters[kind]) > MW_TIMBER_NOISE)
       first++;
-    if (first == i)
-      mw_timber_dimension_holes (outline, figure, diameter,
-                                 mw_rim_get_hole_key (rim, MIN (i, MW_RIM_HOLE_GIVEN)));
+    if (first == kind)
+      mw_timber_dimension_holes (outline, figure, diameters[kind], mw_rim_get_hole_key (rim, kind));
   }
 }
 

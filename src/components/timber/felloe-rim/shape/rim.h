@@ -60,14 +60,12 @@ typedef struct {
   double depth, thickness;
 } MwRimTongue;
 
-/* One of three things that a wheel fixes to its rim: an area, a bore or its arms. */
+/* What a wheel fixes to its rim: an area, or its arms. */
 typedef struct {
   guint repeat;
   MwPath *area;
   MwRimFace face;
   double start, end; /* the angles that the area covers */
-  MwPoint centre;
-  double bore;
   MwArms *arms;
 } MwRimFitting;
 
@@ -116,7 +114,6 @@ typedef enum {
   MW_RIM_HOLE_PEG, /* or the bolt in its place */
   MW_RIM_HOLE_CRAMP,
   MW_RIM_HOLE_ARM,
-  MW_RIM_HOLE_GIVEN,
 } MwRimHoleKind;
 
 typedef struct {

@@ -150,7 +150,7 @@ mw_rim_draw_front (const MwRimWindow *self)
   if (rim->mortises != MW_RIM_MORTISES_NONE && (self->enlarged || !cogs))
     draw_on_slots (self, mw_rim_trace_mortise, 1, MW_MATERIAL_NONE, MW_ROLE_HIDDEN);
   draw_joint_work (self);
-  for (MwRimHoleKind kind = MW_RIM_HOLE_CRAMP; kind <= MW_RIM_HOLE_GIVEN; kind++)
+  for (MwRimHoleKind kind = MW_RIM_HOLE_CRAMP; kind <= MW_RIM_HOLE_ARM; kind++)
     draw_holes (self, kind);
   draw_areas (self);
   if (rim->load == MW_RIM_CARRIES_BUCKETS && !mw_rim_has_true_buckets (rim)) {
