@@ -213,7 +213,7 @@ find_rule_value_without_pin (MwWorksheet *self, MwEntry *entry)
   mw_worksheet_unpin (entry->unpinned, entry->field->key);
   mw_worksheet_compute_until (entry->unpinned, entry->field->key);
   free_entry = &entry->unpinned->entries[entry - self->entries];
-  entry->has_rule_value = free_entry->has_rule_value;
+  entry->has_rule_value = free_entry->has_rule_value && !free_entry->guessed;
   entry->rule_number = free_entry->rule_number;
   entry->exact_number = free_entry->exact_number;
   entry->explanation = free_entry->explanation;

@@ -124,7 +124,7 @@ mw_cite (const char *source)
   g_string_replace (text, " pp. ", C_ ("citation", " pp. "), 0);
   g_string_replace (text, " p. ", C_ ("citation", " p. "), 0);
   g_string_replace (text, " art. ", C_ ("citation", " art. "), 0);
-  if (strstr (source, " CFR "))
+  if (strstr (source, " CFR ") || strstr (source, " NYCRR "))
     g_string_append_printf (text, " (%s)", _ ("a rule of the USA"));
   else if (g_str_has_prefix (source, "IBR "))
     g_string_append_printf (text, " (%s)", _ ("a rule of India"));

@@ -143,9 +143,9 @@ mw_worksheet_judge_inputs (MwWorksheet *self)
     if (!entry->applies && differs_from_default (self, i))
       mw_worksheet_add_note (self, "%s", describe_unused (self, entry));
     else if (mw_worksheet_is_missing (self, entry))
-      mw_worksheet_add_check (
-        self, mw_worksheet_name_check (self, "unknown", field), MW_STATUS_WARNING, field->key,
-        _ ("“%s” has not been entered. What rests on it is left open, or marked ≈."), _ (field->name));
+      mw_worksheet_add_check (self, mw_worksheet_name_check (self, "unknown", field), MW_STATUS_WARNING,
+                              field->key, _ ("“%s” has not been entered. What rests on it is left open."),
+                              _ (field->name));
   }
   self->n_missing = mw_worksheet_count_missing (self);
 }

@@ -15,6 +15,17 @@ mw_views_mark_estimate (MwAnnotation *annotation)
   mw_annotation_set_words (annotation, prefix, NULL);
 }
 
+/* The dimension then shows what is to be measured. */
+static void
+leave_open (MwAnnotation *annotation)
+{
+  g_autofree char *prefix = g_strconcat (annotation->prefix ? annotation->prefix : "", "?", NULL);
+
+  if (annotation->has_value)
+    mw_annotation_set_words (annotation, prefix, NULL);
+  annotation->has_value = FALSE;
+}
+
 void
 mw_views_mark_estimates (MwFigure *figure, const MwWorksheet *sheet)
 {
@@ -22,7 +33,9 @@ mw_views_mark_estimates (MwFigure *figure, const MwWorksheet *sheet)
     MwAnnotation *annotation = g_ptr_array_index (figure->annotations, i);
     const MwEntry *entry = annotation->key ? mw_worksheet_find (sheet, annotation->key) : NULL;
 
-    if (entry && entry->estimated)
+    if (entry && entry->guessed && (mw_field_is_input (entry->field) || mw_entry_is_withheld (entry)))
+      leave_open (annotation);
+    else if (entry && entry->estimated)
       mw_views_mark_estimate (annotation);
   }
 }

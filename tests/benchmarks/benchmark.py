@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""benchmark.py BUILD drawing|dxf|scaling|window: measures, and fails where a target is missed."""
+"""benchmark.py BUILD drawing|actions|dxf|scaling|window: measures, and fails where a target is missed."""
 import json
 import os
 import shutil
@@ -8,10 +8,13 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
+import projects
+from projects import EXAMPLES
+
 HERE = Path(__file__).resolve().parent
-EXAMPLES = sorted((HERE.parent.parent / "resources/examples").glob("*.millwright"))
 BUILD = Path(sys.argv[1]).resolve()
 CLI = BUILD / "src/cli/millwright-cli"
 SKIPPED = 77
@@ -24,22 +27,30 @@ def judge(what, value, most, detail):
         missed.append(what)
 
 
+def read_figures(name, *arguments):
+    output = subprocess.check_output([BUILD / "tests/benchmarks" / name, *arguments], text=True)
+    return [(name, float(value)) for name, value in map(str.split, output.splitlines())]
+
+
 def probe(name, *arguments):
     """The figures that a program prints. The moments among them count from its launch."""
     start = time.monotonic() * 1000
-    output = subprocess.check_output([BUILD / "tests/benchmarks" / name, *arguments], text=True)
-    figures = {name: float(value) for name, value in map(str.split, output.splitlines())}
+    figures = dict(read_figures(name, *arguments))
     return figures | {moment: figures[moment] - start for moment in ("drawn", "filled") if moment in figures}
 
 
 def run(*command):
-    """Wall time in ms, and peak memory in MB."""
+    """Wall time in ms. A design that fails a check has been computed too."""
     start = time.monotonic()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
+    if subprocess.call(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) not in (0, 1):
         sys.exit(f"{command} failed")
-    return {"time": (time.monotonic() - start) * 1000, "memory": usage.ru_maxrss / 1024}
+    return {"time": (time.monotonic() - start) * 1000}
+
+
+def run_with_memory(folder, *command):
+    """Also its peak in MB. That of a child of this script would never be under the script's own."""
+    figures = run("time", "--quiet", "--format=%M", f"--output={folder / 'peak'}", *command)
+    return figures | {"memory": int((folder / "peak").read_text()) / 1024}
 
 
 def side_by_side(repeats, *measures):
@@ -49,56 +60,71 @@ def side_by_side(repeats, *measures):
             for samples in zip(*rounds)]
 
 
-def write_project(path, components):
-    path.write_text(json.dumps({"format": "millwright", "version": 1, "components": components}))
-    return path
-
-
 def write_every_type(folder, count):
     listing = json.loads(subprocess.check_output([CLI, "types", "--json"]))
-    types = [entry["type"] for entry in listing["types"]]
-    return write_project(folder / f"{count}.millwright",
-                         [{"id": f"part{i}", "type": types[i % len(types)]} for i in range(count)])
+    return projects.write_in_turn(folder, [entry["type"] for entry in listing["types"]], count)
+
+
+def probe_drawing(name, *arguments):
+    ms = probe("bench-drawing", *arguments)
+    print(f"     {name}:", ", ".join(f"{key} {value:.2f}" for key, value in ms.items()), "ms")
+    judge(f"keystroke to pixels in {name}, in ms", ms["pixels"], 16, f"{ms['list']:.1f} before painting")
+    return ms
 
 
 def measure_drawing(folder):
-    figures = {example.stem: probe("bench-drawing", example) for example in EXAMPLES}
-    for name, ms in figures.items():
-        print(f"     {name}:", ", ".join(f"{key} {value:.2f}" for key, value in ms.items() if value), "ms")
-    name, ms = max(figures.items(), key=lambda entry: entry[1]["pixels"])
+    mill, survey = projects.write_mill(folder, 50), projects.write_survey(folder, 5000)
+    for name, *arguments in (("the mill with 50 years", mill), ("its record", mill, "stream"),
+                             ("the survey of 5,000 readings", survey), ("its barrel", survey, "rating")):
+        ms = probe_drawing(name, *arguments)
+        judge("the same, over painting", ms["pixels"] / ms["bare"], 0.5, f"painted in {ms['bare']:.1f} ms")
+    figures = {example.stem: probe_drawing(example.stem, example) for example in EXAMPLES}
+    name, ms = max(figures.items(), key=lambda entry: entry[1]["bare"])
     bare = f"{name}, painted in {ms['bare']:.1f} ms"
     judge("keystroke to display list, over painting", ms["list"] / ms["bare"], 0.25, bare)
-    judge("keystroke to pixels, in ms", ms["pixels"], 16, name)
     judge("keystroke to pixels, over painting", ms["pixels"] / ms["bare"], 1.3, bare)
     judge("a frame of pan or zoom, over painting", max(ms["pan"], ms["zoom"]) / ms["bare"], 0.2, bare)
     wheels = [figures[example.stem] for example in EXAMPLES if '"water-wheel"' in example.read_text()]
     judge("keystroke to the list of all a wheel's views, in ms", max(ms["every-view"] for ms in wheels), 5,
-          "the slower example, with what links to it")
+          "the slowest example, with what links to it")
+
+
+def measure_actions(folder):
+    stalls = {}
+    for name, ms in read_figures("bench-actions", projects.write_mill(folder, 50),
+                                 projects.write_survey(folder, 5000)):
+        stalls.setdefault(name, []).append(ms)
+    for name, samples in stalls.items():
+        judge(f"longest stall of '{name}', in ms", max(samples), 100, f"done {len(samples)} times")
 
 
 def measure_dxf(folder):
     if not shutil.which("openscad"):
         print("OpenSCAD is not installed.")
         sys.exit(SKIPPED)
-    inputs = {"outer_diameter": "10 fuss", "rim_width": "9 zoll", "plank_width": "15 zoll", "carries": "cogs",
-              "cog_count": "128"}
-    rim = write_project(folder / "rim.millwright", [{"id": "rim", "type": "felloe-rim", "inputs": inputs}])
+    rim = projects.write_rim(folder)
+    cli = os.environ.get("MILLWRIGHT_CLI", CLI)
     ours, theirs, bare = side_by_side(
-        21,
-        lambda: run(CLI, "export", rim, "--what", "templates", "-o", folder / "ours.dxf"),
+        61,
+        lambda: run(cli, "export", rim, "--what", "templates", "--cut-only", "-o", folder / "ours.dxf"),
         lambda: run("openscad", "-o", folder / "theirs.dxf", HERE / "rim.scad"),
-        lambda: run(CLI, "--version"))
-    judge("templates to DXF, over OpenSCAD", ours["time"] / theirs["time"], 0.2,
+        lambda: run(cli, "--version"))
+    judge("a cut-only DXF, six times over, against OpenSCAD's one", 6 * ours["time"] / theirs["time"], 1,
           f"{ours['time']:.1f} ms against {theirs['time']:.1f} ms; starting takes {bare['time']:.1f} ms")
 
 
 def measure_scaling(folder):
-    for count in (13, 200):
-        files = [write_every_type(folder, n) for n in (count, 10 * count)]
-        for job in (["check"], ["export", "-o", folder / "sheets.pdf"]):
-            few, many = side_by_side(3, *(lambda file=file: run(CLI, *job, file) for file in files))
+    for what, write, count in (("components", write_every_type, 26), ("components", write_every_type, 200),
+                               ("years of days", projects.write_mill, 20),
+                               ("readings", projects.write_survey, 5000)):
+        files = [write(folder, n) for n in (count, 10 * count)]
+        for name, *job in (("check", "check"), ("drawing", "export", "-o", folder / "sheets.pdf"),
+                           ("report", "export", "--what", "report", "-o", folder / "report.pdf")):
+            if name == "report" and count == 200:
+                continue
+            few, many = side_by_side(3, *(partial(run_with_memory, folder, CLI, *job, file) for file in files))
             for key, unit in (("time", "ms"), ("memory", "MB")):
-                judge(f"{job[0]}, {count} to {10 * count} components, {key}", many[key] / few[key], 12,
+                judge(f"{name}, {count} to {10 * count} {what}, {key}", many[key] / few[key], 12,
                       f"{few[key]:.0f} to {many[key]:.0f} {unit}")
 
 
@@ -117,8 +143,8 @@ def measure_window(folder):
 
 
 def main():
-    measures = {"drawing": measure_drawing, "dxf": measure_dxf, "scaling": measure_scaling,
-                "window": measure_window}
+    measures = {"drawing": measure_drawing, "actions": measure_actions, "dxf": measure_dxf,
+                "scaling": measure_scaling, "window": measure_window}
     with tempfile.TemporaryDirectory() as folder:
         measures[sys.argv[2]](Path(folder))
     sys.exit(1 if missed else 0)

@@ -149,7 +149,8 @@ name_control (MwFieldRow *self, GtkWidget *control)
   if (GTK_IS_LABEL (control))
     gtk_accessible_update_relation (accessible, GTK_ACCESSIBLE_RELATION_LABELLED_BY, self->name, NULL, -1);
   else
-    gtk_accessible_update_property (accessible, GTK_ACCESSIBLE_PROPERTY_LABEL, _ (field->name), -1);
+    gtk_accessible_update_property (accessible, GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                    gtk_label_get_text (self->name), -1);
   if (field->help)
     gtk_accessible_update_property (accessible, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, _ (field->help), -1);
   gtk_accessible_update_relation (accessible, GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, self->note,
@@ -227,9 +228,14 @@ MwFieldRow *
 mw_field_row_new (const MwFieldState *state)
 {
   MwFieldRow *self = g_object_new (MW_TYPE_FIELD_ROW, "name", state->field->key, NULL);
+  g_autofree char *name = state->qualifier
+                            ? g_strdup_printf ("%s: %s", _ (state->qualifier), _ (state->field->name))
+                            : g_strdup (_ (state->field->name));
 
   self->state = *state;
-  gtk_label_set_text (self->name, _ (state->field->name));
+  gtk_label_set_text (self->name, name);
+  /* Their group has the same title. */
+  gtk_widget_set_visible (GTK_WIDGET (self->name), state->field != mw_notes_section.inputs);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->name), state->field->help ? _ (state->field->help) : NULL);
 
   if (state->field->kind != MW_FIELD_TEXT && state->field->kind != MW_FIELD_TABLE)

@@ -8,6 +8,7 @@ typedef struct {
   MwProject *project;
   MwComponent *component;
   const MwField *field;
+  const char *qualifier; /* an untranslated title that tells it from a field of the same name, or NULL */
 } MwFieldState;
 
 /* FALSE once the component has been deleted. */

@@ -59,6 +59,29 @@ find_survey_group (const MwFieldState *state, gboolean has_measured_pins)
   return state->field->primary ? GROUP_RESULTS : GROUP_MORE_TO_MEASURE;
 }
 
+static gboolean
+holds_field (const MwField *fields, const MwField *wanted, gboolean *name_is_taken)
+{
+  for (const MwField *field = fields; field && field->key; field++) {
+    if (field == wanted)
+      return TRUE;
+    *name_is_taken |= g_str_equal (field->name, wanted->name);
+  }
+  return FALSE;
+}
+
+/* Out of its section, the second wheel's "Depth of the rim" would read as the first one's. */
+static const char *
+find_qualifier (const MwType *type, const MwField *field)
+{
+  gboolean name_is_taken = FALSE;
+
+  for (const MwSection *const *section = type->sections; *section; section++)
+    if (holds_field ((*section)->results, field, &name_is_taken))
+      return name_is_taken ? (*section)->title : NULL;
+  return NULL;
+}
+
 /* Inputs that may be left unknown come last. */
 static void
 add_measured_fields (GArray *plan, MwFieldState state, const MwType *type)
@@ -72,8 +95,10 @@ add_measured_fields (GArray *plan, MwFieldState state, const MwType *type)
   for (gboolean optional = FALSE; optional <= TRUE; optional++) {
     for (guint i = 0; i < mw_type_get_n_fields (type); i++) {
       state.field = mw_type_get_field (type, i);
-      if (is_measured (&state) && (state.field->estimate || state.field->dispensable) == optional)
-        add_row (plan, find_survey_group (&state, has_measured_pins), state, MW_SHOWN_IN_SURVEY);
+      if (!is_measured (&state) || (state.field->estimate || state.field->dispensable) != optional)
+        continue;
+      state.qualifier = find_qualifier (type, state.field);
+      add_row (plan, find_survey_group (&state, has_measured_pins), state, MW_SHOWN_IN_SURVEY);
     }
   }
 }

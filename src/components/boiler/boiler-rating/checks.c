@@ -54,7 +54,7 @@ mw_rating_check_survey (MwWorksheet *sheet)
   if (is_lapped (sheet))
     mw_worksheet_add_check (sheet, "lap-seam", MW_STATUS_WARNING, "seam",
                             _ ("A lapped long seam can crack unseen between its plates, which no thickness "
-                               "reading shows. Have it examined (49 CFR 230.30)."));
+                               "reading shows. Have it examined (49 CFR 230.30, a rule of the USA)."));
 }
 
 static void

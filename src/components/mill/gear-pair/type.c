@@ -38,7 +38,7 @@ static const MwStarter starters[] = {
   { N_ ("Re-cog a pit wheel"),
     N_ ("New wooden cogs for a standing wheel, from its counts, its diameter and one mortise."),
     N_ ("re-cogging, recog, new cogs, worn cogs, mortise wheel, pit wheel, spur wheel, lantern, survey"),
-    MW_MEMBERS ({ "gears",
+    MW_MEMBERS ({ "gears", NULL, N_ ("Pit wheel"),
                   .values =
                     "job=recog; form=bevel; driver_build=mortise; driver_teeth=96; follower_teeth=35; "
                     "speed=unknown; power=unknown; driver_pitch_diameter=2.3 m",

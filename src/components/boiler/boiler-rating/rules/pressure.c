@@ -24,7 +24,8 @@ static const MwField inputs[] = {
     .key = "safety_factor",
     .name = N_ ("Factor of safety"),
     .symbol = "ν",
-    .help = N_ ("The shell’s bursting pressure over its allowed one; 49 CFR 230.24 asks at least 4."),
+    .help =
+      N_ ("The shell’s bursting pressure over its allowed one; the USA’s 49 CFR 230.24 asks at least 4."),
     .quantity = MW_QUANTITY_RATIO,
     .min = "4",
     .max = "20",
@@ -32,7 +33,7 @@ static const MwField inputs[] = {
     .offered =
       MW_CHOICES ({ "8", N_ ("Lap seams over 12 ft in return-tube boilers, North Carolina") },
                   { "6", N_ ("Lap seams, North Carolina") }, { "5", N_ ("Butt seams, North Carolina") },
-                  { "4", N_ ("The least of 49 CFR 230.24") }),
+                  { "4", N_ ("The least of the USA’s 49 CFR 230.24") }),
     .primary = TRUE,
     .measured = TRUE,
   },
