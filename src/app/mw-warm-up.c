@@ -1,29 +1,11 @@
 #include "app/mw-warm-up.h"
 
-#include "components/mw-registry.h"
 #include "mw-config.h"
-#include "worksheet/mw-plan.h"
 
 static GtkIconTheme *
 get_icon_theme (void)
 {
   return gtk_icon_theme_get_for_display (gdk_display_get_default ());
-}
-
-static void
-run_in_thread (gpointer source, GTaskThreadFunc run)
-{
-  g_autoptr (GTask) task = g_task_new (source, NULL, NULL, NULL);
-
-  g_task_run_in_thread (task, run);
-}
-
-static void
-compile_rules (GTask *task, gpointer source, gpointer unused, GCancellable *cancellable)
-{
-  for (const MwType *const *type = mw_registry_list (); *type; type++)
-    mw_plan_get (*type);
-  g_task_return_boolean (task, TRUE);
 }
 
 /* GTK reads the icon theme at once, and forgets it again each time that a library adds icons. So the theme's
@@ -33,7 +15,6 @@ mw_warm_up_begin (void)
 {
   GStrv icon_folders;
 
-  run_in_thread (NULL, compile_rules);
   gtk_init ();
   icon_folders = gtk_icon_theme_get_search_path (get_icon_theme ());
   gtk_icon_theme_set_search_path (get_icon_theme (), (const char *[]){ NULL });
@@ -49,7 +30,9 @@ read_icon_theme (GTask *task, gpointer theme, gpointer unused, GCancellable *can
 void
 mw_warm_up_end (GStrv icon_folders)
 {
+  g_autoptr (GTask) task = g_task_new (get_icon_theme (), NULL, NULL, NULL);
+
   gtk_icon_theme_set_search_path (get_icon_theme (), (const char *const *) icon_folders);
   g_strfreev (icon_folders);
-  run_in_thread (get_icon_theme (), read_icon_theme);
+  g_task_run_in_thread (task, read_icon_theme);
 }

@@ -5,6 +5,7 @@
 
 #include "app/common/mw-idle-queue.h"
 #include "app/common/mw-names.h"
+#include "app/common/mw-panel.h"
 #include "app/common/mw-resources.h"
 #include "app/common/mw-settings.h"
 #include "app/editor/canvas/mw-canvas.h"
@@ -15,7 +16,6 @@
 #include "app/editor/results/mw-working-view.h"
 #include "app/window/list/mw-component-list.h"
 #include "app/window/mw-component-heading.h"
-#include "app/window/mw-panel.h"
 #include "app/window/mw-project-button.h"
 #include "app/window/mw-squeezable.h"
 #include "app/window/mw-unit-chooser.h"

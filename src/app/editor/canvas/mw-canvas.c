@@ -2,6 +2,7 @@
 
 #include <adwaita.h>
 
+#include "app/common/mw-idle-queue.h"
 #include "app/editor/canvas/mw-screen-views.h"
 #include "app/editor/canvas/mw-view-picker.h"
 #include "app/editor/canvas/mw-viewer-input.h"
@@ -9,7 +10,8 @@
 #include "app/editor/mw-watch.h"
 #include "quantity/mw-i18n.h"
 
-/* Finding out which views exist means drawing them all, which waits for a pause in the typing. */
+/* Finding out which views exist means drawing them all, which waits for the first frame or a pause in the
+ * typing. */
 #define OFFER_DELAY_MS 400
 
 struct _MwCanvas {
@@ -50,12 +52,18 @@ lay_out (MwCanvas *self, const MwWorksheet *sheet)
 }
 
 static void
-offer_views (gpointer data)
+offer_views (GtkWidget *widget)
 {
-  MwCanvas *self = data;
+  MwCanvas *self = MW_CANVAS (widget);
 
-  self->offer_source = 0;
   mw_view_picker_offer (self->picker, mw_watch_get_worksheet (&self->watch));
+}
+
+static void
+on_pause (gpointer data)
+{
+  MW_CANVAS (data)->offer_source = 0;
+  offer_views (data);
 }
 
 static const char *
@@ -82,7 +90,7 @@ refresh (GtkWidget *widget)
     adw_status_page_set_description (self->empty, explain_emptiness (self));
 
   g_clear_handle_id (&self->offer_source, g_source_remove);
-  self->offer_source = g_timeout_add_once (OFFER_DELAY_MS, offer_views, self);
+  self->offer_source = g_timeout_add_once (OFFER_DELAY_MS, on_pause, self);
 }
 
 static void
@@ -206,9 +214,11 @@ mw_canvas_set_component (MwCanvas *self, MwComponent *component)
   if (!mw_watch_set_component (&self->watch, component))
     return;
   /* Two of a kind are compared in the same view. */
-  if (component == NULL || mw_component_get_component_type (component) != before)
+  if (component == NULL || mw_component_get_component_type (component) != before) {
     mw_view_picker_set_choice (self->picker, MW_PICK_AUTOMATIC);
-  mw_view_picker_offer (self->picker, mw_watch_get_worksheet (&self->watch));
+    mw_view_picker_offer (self->picker, NULL);
+  }
+  mw_idle_queue_add_after_frame (GTK_WIDGET (self), offer_views);
   self->wanted = MW_NO_FOCUS;
   mw_canvas_fit (self);
 }

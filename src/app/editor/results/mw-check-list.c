@@ -1,5 +1,6 @@
 #include "app/editor/results/mw-check-list.h"
 
+#include "app/common/mw-panel.h"
 #include "app/editor/mw-style.h"
 #include "app/editor/mw-watch.h"
 #include "app/editor/results/mw-check-row.h"
@@ -259,6 +260,7 @@ mw_check_list_class_init (MwCheckListClass *class)
   key_activated_signal = g_signal_new ("key-activated", MW_TYPE_CHECK_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                        NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 
+  g_type_ensure (MW_TYPE_PANEL);
   gtk_widget_class_install_action (widget_class, "checks.remedy", "u", on_remedy);
   gtk_widget_class_set_css_name (widget_class, "checklist");
   gtk_widget_class_set_template_from_resource (widget_class, MW_EDITOR_RESOURCE ("mw-check-list.ui"));

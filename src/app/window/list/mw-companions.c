@@ -2,6 +2,7 @@
 #include "app/window/list/mw-companions.h"
 
 #include "app/common/mw-idle-queue.h"
+#include "app/common/mw-panel.h"
 #include "project/mw-links.h"
 #include "quantity/mw-i18n.h"
 
@@ -95,11 +96,12 @@ create_button (const char *label, guint index)
 {
   GtkWidget *button = gtk_button_new ();
   GtkBox *content = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, ICON_SPACING));
+  GtkLabel *words = g_object_new (GTK_TYPE_LABEL, "label", label, "wrap", TRUE, "wrap-mode",
+                                  PANGO_WRAP_WORD_CHAR, "xalign", 0.0, NULL);
 
   gtk_box_append (content, g_object_new (GTK_TYPE_IMAGE, "icon-name", "mw-linked-symbolic", "accessible-role",
                                          GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
-  gtk_box_append (content, g_object_new (GTK_TYPE_LABEL, "label", label, "wrap", TRUE, "wrap-mode",
-                                         PANGO_WRAP_WORD_CHAR, "xalign", 0.0, NULL));
+  gtk_box_append (content, g_object_new (MW_TYPE_PANEL, "child", words, NULL));
   gtk_button_set_child (GTK_BUTTON (button), GTK_WIDGET (content));
   gtk_widget_add_css_class (button, "flat");
   gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);

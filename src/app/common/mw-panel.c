@@ -1,4 +1,4 @@
-#include "app/window/mw-panel.h"
+#include "app/common/mw-panel.h"
 
 struct _MwPanel {
   AdwBin parent_instance;
