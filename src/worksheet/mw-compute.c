@@ -162,8 +162,11 @@ settle_result (MwWorksheet *self, const MwPlannedField *planned, MwEntry *entry)
   if (!entry->pinned || !entry->applies)
     entry->number = entry->rule_number;
   if (entry->field->measured && !entry->pinned && entry->has_value &&
-      entry->rule->origin != MW_ORIGIN_GEOMETRY)
-    entry->estimated |= mw_worksheet_is_survey (self);
+      entry->rule->origin != MW_ORIGIN_GEOMETRY && mw_worksheet_is_survey (self)) {
+    /* It is shown as assumed, whatever its rule read. */
+    entry->estimated = TRUE;
+    entry->guessed = FALSE;
+  }
   fill_unknown_input (self, planned, entry);
   return answered || entry->pinned;
 }

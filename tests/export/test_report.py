@@ -73,6 +73,21 @@ class Report(ExportTest):
         self.assertIn("72 in all, from 0°", text)
         self.assertNotIn("355°", text)
 
+    def test_notes_are_printed_whole(self) -> None:
+        lines = ["Measured <b>dry</b> & cold", *(f"Felloe {number} is sound." for number in range(150))]
+        noted = {**RIM, "inputs": {**RIM["inputs"], "notes": "\n".join([*lines, "word " * 900 + "end"])}}
+        text = " ".join(" ".join(page.text.split()) for page in self.report([noted]))
+        for line in (*lines, "word end"):
+            self.assertIn(line, text)
+
+    def test_german_conventions(self) -> None:
+        wheel = {"id": "wheel", "type": "water-wheel"}
+        pages = self.report([wheel], "--lang", "de", "--units", "technical")
+        text = " ".join(" ".join(page.text.split()) for page in pages)
+        self.assertRegex(text, r"Millwright · \d\d\.\d\d\.\d{4}")
+        self.assertRegex(text, r"S\. \d{3}")
+        self.assertNotRegex(text, r"\bp\. \d{3}|kgf|ceil|floor")
+
     def test_each_verdict_has_its_scope(self) -> None:
         components = every_type()
         pages = [" ".join(page.text.split()) for page in self.report(components)]

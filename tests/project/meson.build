@@ -4,7 +4,7 @@ project_test_dep = declare_dependency(
   dependencies: core_dep,
 )
 
-foreach name : ['drafts', 'editing', 'file-format', 'links', 'saving']
+foreach name : ['drafts', 'editing', 'file-format', 'links', 'reuse', 'saving']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: project_test_dep),
     suite: 'project', env: test_env, protocol: 'tap', timeout: 600)
 endforeach

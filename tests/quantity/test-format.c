@@ -92,6 +92,33 @@ test_numbers (void)
   mw_locale_use (previous);
 }
 
+static void
+test_estimates (void)
+{
+  static const struct {
+    double number;
+    MwQuantity quantity;
+    MwFormatFlags flags;
+    const char *text;
+  } cases[] = {
+    { 7.832, MW_QUANTITY_ROTATION, 0, "7.83 rpm" },
+    { 4451, MW_QUANTITY_MASS, 0, "4450 kg" },
+    { 999.6, MW_QUANTITY_MASS, 0, "1000 kg" },
+    { 1.2399, MW_QUANTITY_PRESSURE, MW_FORMAT_ROUND_DOWN, "12.3 bar" },
+    { 0, MW_QUANTITY_MASS, 0, "0 kg" },
+    { 1234, MW_QUANTITY_COUNT, 0, "1234" },
+    { 1201.07, MW_QUANTITY_LENGTH, 0, "1201.1 mm" },
+    { 11.25, MW_QUANTITY_ANGLE, 0, "11.25°" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autofree char *text =
+      mw_format_value (cases[i].number, cases[i].quantity, MW_UNITS_METRIC, cases[i].flags | MW_FORMAT_ROUGH);
+
+    g_assert_cmpstr (text, ==, cases[i].text);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -99,5 +126,6 @@ main (int argc, char **argv)
   g_test_add_func ("/format/lengths", test_lengths);
   g_test_add_func ("/format/systems", test_systems);
   g_test_add_func ("/format/numbers", test_numbers);
+  g_test_add_func ("/format/estimates", test_estimates);
   return g_test_run ();
 }

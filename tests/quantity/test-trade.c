@@ -149,6 +149,11 @@ test_refusals (void)
     { &length, "00 swg", "whole number", "" },
     { &length, "12 tpi", "pitch of a thread", "" },
     { &length, "3 ft - 1 m", "cannot follow", "" },
+    { &length, "51 inches wide", "Write only “51 inches”", "51 inches;" },
+    { &length, "16 feet in diameter", "Write only “16 feet”", "16 feet;" },
+    { &length, "Ø 3.2 m", "Write only “3.2 m”", "3.2 m;" },
+    /* Without its unit, the number would take the project's. */
+    { &length, "5 furlongs", "unknown unit", "" },
     { &pitch, "26", "out of range", "26 tpi;" },
     { &pitch, "0 tpi", "out of range", "" },
     { &pressure, "16 swg", "thickness", "" },
@@ -190,6 +195,27 @@ test_suggestions_fit (void)
     }
   }
   g_assert_cmpuint (n_suggested, >=, 4);
+}
+
+static void
+test_hyphen_before_a_unit (void)
+{
+  g_auto (MwTyped) wheel = read_field (&length, "14-foot", (MwReading){ 0 });
+  g_auto (MwTyped) rod = read_field (&length, "1-1/2-inch", (MwReading){ 0 });
+
+  g_assert_cmpfloat_with_epsilon (wheel.number, 14 * 304.8, 1e-9);
+  g_assert_cmpfloat_with_epsilon (rod.number, 38.1, 1e-9);
+}
+
+/* 0.1 mm is 0.0039 in, 5 m is 16.4 ft, and 300 mm is 11.8 in. */
+static void
+test_ranges_in_inches (void)
+{
+  g_autofree char *long_range = mw_field_describe_range (&length, MW_UNITS_IMPERIAL);
+  g_autofree char *short_range = mw_field_describe_range (&bolt, MW_UNITS_IMPERIAL);
+
+  g_assert_cmpstr (long_range, ==, "0.004″ to 16′");
+  g_assert_cmpstr (short_range, ==, "0.04″ to 11″");
 }
 
 static void
@@ -253,5 +279,7 @@ main (int argc, char **argv)
   g_test_add_func ("/trade/suggestions-fit", test_suggestions_fit);
   g_test_add_func ("/trade/zoll-in-threads", test_zoll_in_threads);
   g_test_add_func ("/trade/choices-by-name", test_choices_by_name);
+  g_test_add_func ("/trade/hyphen-before-a-unit", test_hyphen_before_a_unit);
+  g_test_add_func ("/trade/ranges-in-inches", test_ranges_in_inches);
   return g_test_run ();
 }

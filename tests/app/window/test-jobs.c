@@ -108,6 +108,97 @@ test_standing_wheel (MwTestApp *app, gconstpointer unused)
   g_assert_cmpstr (get_shown (app, "head"), ==, "unknown");
 }
 
+static void
+test_five_jobs_lead (void)
+{
+  static const char *const jobs[][3] = {
+    { "water-wheel", "record a standing wheel", "bestehendes Rad" },
+    { "water-wheel", "order oak", "Eiche bestellen" },
+    { "gear-pair", "re-cog a pit wheel", "Kammrad" },
+    { "flow-record", "what does my stream yield", "Jahresertrag" },
+    { "boiler-rating", "rate a boiler", "Kessel nachrechnen" },
+  };
+  g_autoptr (GPtrArray) catalogue = mw_catalogue_new ();
+
+  for (guint i = 0; i < 2 * G_N_ELEMENTS (jobs); i++) {
+    const MwCatalogueEntry *job = catalogue->pdata[i / 2];
+    const char *query = jobs[i / 2][1 + i % 2];
+    const MwMatch match = mw_catalogue_entry_match (job, query);
+
+    g_assert_cmpstr (job->type->key, ==, jobs[i / 2][0]);
+    /* Of equal matches, Enter takes the first. */
+    for (guint k = 0; k < catalogue->len; k++)
+      g_assert_cmpint (mw_catalogue_entry_match (catalogue->pdata[k], query) + (k < i / 2), <=, match);
+  }
+}
+
+static void
+test_order_list_is_exported_as_shown (MwTestApp *app, gconstpointer unused)
+{
+  g_autofree char *text = NULL;
+
+  mw_test_app_add_component (app, "order oak");
+  mw_test_press ("alt+3");
+  mw_test_click (mw_test_find_label (app->window, "Order list"));
+  mw_test_app_export_to (app, mw_test_app_start_export (app, "ctrl+e"), "oak.pdf");
+  MW_AWAIT (mw_test_find_label (app->window, "exported"));
+  text = mw_test_app_inspect (app, "pdftotext %s -", "oak.pdf");
+  g_assert_nonnull (strstr (text, "Sawn timber"));
+}
+
+static void
+test_re_cogging (MwTestApp *app, gconstpointer unused)
+{
+  mw_test_app_add_component (app, "pit wheel");
+  mw_test_type ("\t81\t26\t\t\t7-foot\t");
+  g_assert_cmpfloat_with_epsilon (mw_test_app_get (app, "pitch"), G_PI * 7 * 304.8 / 81, 1e-6);
+  g_assert_nonnull (mw_test_find_label (app->window, "checks passed"));
+  g_assert_nonnull (mw_test_find_label (app->window, "Follower: Depth of the rim"));
+
+  mw_test_app_enter (app, "driver_shank_thickness", "30 mm");
+  mw_test_app_enter (app, "driver_shank_thickness", "?");
+  g_assert_null (get_stored (app, "driver_shank_thickness"));
+}
+
+/* 45,000 psi × 0.312 in × (2.5 − 0.75) / 2.5, over 14 in × 6. */
+static void
+test_rating_waits_for_its_values (MwTestApp *app, gconstpointer unused)
+{
+  mw_test_press ("ctrl+n");
+  mw_test_click (mw_test_find_label (app->window, "Imperial"));
+  mw_test_app_add_component (app, "rate a boiler");
+  g_assert_nonnull (mw_test_find_label (app->window, "No verdict: 6 values"));
+  g_assert_null (mw_test_find_label (app->window, "has not been entered"));
+  g_assert_cmpstr (get_shown (app, "allowed_pressure"), ==, "–");
+
+  mw_test_app_focus_field (app, "inside_diameter");
+  mw_test_type ("28\t\t2\t2 1/2\t3/4\t\t.312\t\t\t100 lbs\t");
+  g_assert_cmpstr (get_shown (app, "allowed_pressure"), ==, "117 psi");
+}
+
+static void
+test_notes (MwTestApp *app, gconstpointer unused)
+{
+  mw_test_app_load (app, MW_TEST_SEAM ("a", ""));
+  mw_test_press ("shift+F2");
+  mw_test_type ("Measured <cold>");
+  mw_test_press ("Return 2 ctrl+s");
+  mw_test_app_restart (app);
+  mw_test_app_open (app, "mill.millwright");
+  g_assert_cmpstr (get_stored (app, "notes"), ==, "Measured <cold>\n2");
+}
+
+/* Its labels come in several frames, and the checks stand near its end. */
+static void
+test_long_working_is_shown_whole (MwTestApp *app, gconstpointer unused)
+{
+  mw_test_app_load (app, "{\"id\": \"wheel\", \"type\": \"water-wheel\"}," MW_TEST_SEAM ("a", ""));
+  mw_test_press ("alt+2");
+  MW_AWAIT (mw_test_find_label (app->window, "Passed:"));
+  mw_test_press ("ctrl+Page_Down");
+  g_assert_null (mw_test_find_label (app->window, "Cost in 1863"));
+}
+
 /* The viewer is one that copies its file. */
 static void
 test_toast_opens_the_export (MwTestApp *app, gconstpointer unused)
@@ -205,6 +296,12 @@ main (int argc, char **argv)
   g_test_add_func ("/jobs/round-figures-stay-sound", test_round_figures_stay_sound);
   mw_test_app_add ("/jobs/units-of-new-components", test_units_of_new_components);
   mw_test_app_add ("/jobs/standing-wheel", test_standing_wheel);
+  g_test_add_func ("/jobs/five-lead", test_five_jobs_lead);
+  mw_test_app_add ("/jobs/order-list-is-exported-as-shown", test_order_list_is_exported_as_shown);
+  mw_test_app_add ("/jobs/re-cogging", test_re_cogging);
+  mw_test_app_add ("/jobs/rating-waits-for-its-values", test_rating_waits_for_its_values);
+  mw_test_app_add ("/jobs/notes", test_notes);
+  mw_test_app_add ("/jobs/long-working-is-shown-whole", test_long_working_is_shown_whole);
   mw_test_app_add ("/jobs/toast-opens-the-export", test_toast_opens_the_export);
   mw_test_app_add ("/jobs/companion-is-offered-once", test_companion_is_offered_once);
   mw_test_app_add ("/jobs/members-stand-under-their-owner", test_members_stand_under_their_owner);

@@ -2,6 +2,7 @@
 #include "components/mill/gear-pair/shape.h"
 #include "components/mw-test-sheet.h"
 #include "drawing/mw-region.h"
+#include "worksheet/mw-verdict.h"
 
 #define PAIR(...) mw_test_sheet (&mw_gear_pair_type, __VA_ARGS__)
 #define N_POSITIONS 12
@@ -82,6 +83,26 @@ test_measured (void)
   mw_assert_result (standing, "driver_thickness", 80 - 35 - 2.5, 0);
   g_assert_nonnull (find_part (parts, "Driver: Cog"));
   g_assert_null (find_part (parts, "Driver: Mortise wheel"));
+}
+
+/* The staves of the next test: 25 MPa × 12272 mm³ × 4 / 300 mm is 4091 N, at 1 m/s. */
+static void
+test_power_is_not_known (void)
+{
+  static const char pair[] = "driver_teeth=60; speed=10 rpm; power=unknown; pitch=100 mm; "
+                             "follower_thickness=50 mm; stave_length=300 mm";
+  g_autoptr (MwWorksheet) standing = PAIR ("job=recog; %s", pair);
+  g_autoptr (MwWorksheet) design = PAIR ("%s", pair);
+  g_autofree char *scope = mw_worksheet_describe_scope (standing);
+
+  g_assert_cmpuint (mw_worksheet_count_missing (standing), ==, 0);
+  g_assert_cmpuint (mw_worksheet_count_missing (design), ==, 1);
+  g_assert_null (mw_worksheet_find_check (standing, "follower-strength"));
+  g_assert_nonnull (strstr (scope, "the strength of the teeth"));
+  g_assert_cmpstr (mw_worksheet_show (standing, "tooth_force"), ==, "–");
+  g_assert_true (g_str_has_prefix (mw_worksheet_show (standing, "driver_outside_diameter"), "≈"));
+  g_assert_nonnull (
+    strstr (mw_worksheet_get_note (standing, mw_worksheet_get_n_notes (standing) - 1), "≈ 4.09 kW"));
 }
 
 static void
@@ -208,5 +229,6 @@ main (int argc, char **argv)
   g_test_add_func ("/gear-pair/strength-and-backlash", test_strength_and_backlash);
   for (guint i = 0; i < G_N_ELEMENTS (pairs); i++)
     g_test_add_data_func (pairs[i][0], pairs[i][1], test_turning);
+  g_test_add_func ("/gear-pair/power-is-not-known", test_power_is_not_known);
   return g_test_run ();
 }
