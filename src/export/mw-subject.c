@@ -16,18 +16,30 @@ is_printable (gunichar character)
          type != G_UNICODE_PARAGRAPH_SEPARATOR && type != G_UNICODE_UNASSIGNED;
 }
 
-char *
-mw_make_one_line (const char *text)
+static char *
+make_printable (const char *text, guint most_characters)
 {
   g_autofree char *valid = g_utf8_make_valid (text ? text : "", -1);
   GString *line = g_string_new (NULL);
   const char *at = valid;
 
-  for (guint i = 0; *at && i < MAX_LINE_CHARACTERS; i++, at = g_utf8_next_char (at))
+  for (guint i = 0; *at && i < most_characters; i++, at = g_utf8_next_char (at))
     g_string_append_unichar (line, is_printable (g_utf8_get_char (at)) ? g_utf8_get_char (at) : ' ');
   if (*at)
     g_string_append (line, "…");
   return g_strstrip (g_string_free (line, FALSE));
+}
+
+char *
+mw_make_one_line (const char *text)
+{
+  return make_printable (text, MAX_LINE_CHARACTERS);
+}
+
+char *
+mw_make_paragraph (const char *text)
+{
+  return make_printable (text, G_MAXUINT);
 }
 
 static void

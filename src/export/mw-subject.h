@@ -33,3 +33,5 @@ void mw_subject_prefix_error (const MwSubject *self, GError **error);
 
 /* A user's text as one printable line, cut short where it is longer than any page could use. */
 char *mw_make_one_line (const char *text);
+/* The same, whole. */
+char *mw_make_paragraph (const char *text);

@@ -35,7 +35,14 @@ mw_unit_term_for_unit (const MwUnit *unit)
 const char *
 mw_unit_term_get_symbol (const MwUnitTerm *self)
 {
-  return self->unit != NULL ? mw_unit_get_symbol (self->unit) : self->symbol;
+  g_autofree char *translated = NULL;
+
+  if (self->unit != NULL)
+    return mw_unit_get_symbol (self->unit);
+  if (!g_str_has_prefix (self->symbol, "kgf/"))
+    return self->symbol;
+  translated = g_strconcat (C_ ("unit symbol", "kgf"), strchr (self->symbol, '/'), NULL);
+  return g_intern_string (translated);
 }
 
 static int

@@ -78,7 +78,6 @@ mw_report_has_comparison (const MwWorksheet *sheet)
   return mw_worksheet_is_survey (sheet) && has_entry (sheet, is_compared);
 }
 
-/* Each line of a text is a row, so that long notes run on over a page. */
 void
 mw_report_set_identity (MwTypesetter *setter, const MwWorksheet *sheet)
 {
@@ -91,7 +90,7 @@ mw_report_set_identity (MwTypesetter *setter, const MwWorksheet *sheet)
     g_auto (GStrv) lines = g_strsplit (entry->applies && entry->text ? entry->text : "", "\n", -1);
 
     for (char **line = lines; *line; line++) {
-      g_autofree char *printable = mw_make_one_line (*line);
+      g_autofree char *printable = mw_make_paragraph (*line);
       g_autofree char *text = g_markup_escape_text (printable, -1);
 
       if (*text)

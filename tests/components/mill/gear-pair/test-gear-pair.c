@@ -101,8 +101,7 @@ test_power_is_not_known (void)
   g_assert_nonnull (strstr (scope, "the strength of the teeth"));
   g_assert_cmpstr (mw_worksheet_show (standing, "tooth_force"), ==, "–");
   g_assert_true (g_str_has_prefix (mw_worksheet_show (standing, "driver_outside_diameter"), "≈"));
-  g_assert_nonnull (
-    strstr (mw_worksheet_get_note (standing, mw_worksheet_get_n_notes (standing) - 1), "≈ 4.09 kW"));
+  g_assert_nonnull (strstr (mw_worksheet_get_note (standing, 0), "≈ 4.09 kW"));
 }
 
 static void
