@@ -9,6 +9,7 @@
 
 #define USUAL_DIGITS 4
 #define ROUGH_DIGITS 3
+#define ROUGH_DISTANCE_FROM 1000
 #define LEAST_ANGLE_DECIMALS 2 /* a tenth of a degree is 3 mm on a ten-foot rim */
 #define USUAL_MAX_DECIMALS 9
 #define MAX_DECIMALS 20
@@ -161,6 +162,17 @@ format_length (double millimetres, MwQuantity quantity, MwUnitSystem units, MwFo
                          on_drawing ? NULL : unit);
 }
 
+/* No part is cut to the measures of a site, so an estimate of one goes by whole inches or centimetres. */
+static double
+roughen_distance (double millimetres, MwUnitSystem units, MwFormatFlags flags)
+{
+  const double step = units == MW_UNITS_IMPERIAL ? MW_INCH : units == MW_UNITS_PRUSSIAN ? MW_ZOLL : 10;
+
+  if (fabs (millimetres) < ROUGH_DISTANCE_FROM)
+    return millimetres;
+  return copysign (choose_rounding (millimetres, flags) (fabs (millimetres) / step) * step, millimetres);
+}
+
 static const MwUnit *
 choose_unit (double number, MwQuantity quantity, MwUnitSystem units)
 {
@@ -187,6 +199,8 @@ mw_format_value (double number, MwQuantity quantity, MwUnitSystem units, MwForma
 
   if (!isfinite (shown))
     return g_strdup (NO_VALUE);
+  if (!precise && quantity == MW_QUANTITY_DISTANCE && flags & MW_FORMAT_ROUGH)
+    number = roughen_distance (number, units, flags);
   if (!precise && (quantity == MW_QUANTITY_LENGTH || quantity == MW_QUANTITY_DISTANCE))
     return format_length (number, quantity, units, flags);
   if (flags & MW_FORMAT_ROUGH && !precise && quantity != MW_QUANTITY_ANGLE && quantity != MW_QUANTITY_COUNT &&

@@ -10,7 +10,7 @@ typedef enum {
   MW_FORMAT_DIMENSION = 1 << 2,  /* for a drawing, whose title block names mm or cm */
   MW_FORMAT_PRECISE = 1 << 3,    /* one unit and six significant digits, to calculate on with */
   MW_FORMAT_DECIMAL = 1 << 4,    /* inches never as a fraction */
-  MW_FORMAT_ROUGH = 1 << 7,      /* an estimate: three digits, but lengths and angles as ever */
+  MW_FORMAT_ROUGH = 1 << 7,      /* an estimate: about three digits, but lengths and angles as ever */
   /* These mark a field, and change only how it is read: see MwThreadMeasure. */
   MW_FORMAT_THREAD_DIAMETER = 1 << 5,
   MW_FORMAT_THREAD_PITCH = 1 << 6,

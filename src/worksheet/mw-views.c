@@ -13,6 +13,7 @@ mw_views_mark_estimate (MwAnnotation *annotation)
     return;
   prefix = g_strconcat (annotation->prefix ? annotation->prefix : "", "≈\u00a0", NULL);
   mw_annotation_set_words (annotation, prefix, NULL);
+  annotation->format |= MW_FORMAT_ROUGH;
 }
 
 /* The dimension then shows what is to be measured. */

@@ -108,6 +108,8 @@ test_estimates (void)
     { 0, MW_QUANTITY_MASS, 0, "0 kg" },
     { 1234, MW_QUANTITY_COUNT, 0, "1234" },
     { 1201.07, MW_QUANTITY_LENGTH, 0, "1201.1 mm" },
+    { 6259, MW_QUANTITY_DISTANCE, 0, "6.26 m" },
+    { 104, MW_QUANTITY_DISTANCE, 0, "0.104 m" },
     { 11.25, MW_QUANTITY_ANGLE, 0, "11.25°" },
   };
 
