@@ -79,7 +79,7 @@ def measure_drawing(folder):
         ms = probe_drawing(name, *arguments)
         judge("the same, over painting", ms["pixels"] / ms["bare"], 0.5, f"painted in {ms['bare']:.1f} ms")
     figures = {example.stem: probe_drawing(example.stem, example) for example in EXAMPLES}
-    name, ms = max(figures.items(), key=lambda entry: entry[1]["bare"])
+    name, ms = max(figures.items(), key=lambda entry: entry[1]["pixels"])
     bare = f"{name}, painted in {ms['bare']:.1f} ms"
     judge("keystroke to display list, over painting", ms["list"] / ms["bare"], 0.25, bare)
     judge("keystroke to pixels, over painting", ms["pixels"] / ms["bare"], 1.3, bare)

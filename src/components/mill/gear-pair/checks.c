@@ -205,7 +205,8 @@ leave_strength_open (MwWorksheet *sheet)
   const double strain = fmax (find_strain (sheet, MW_GEAR_DRIVER), find_strain (sheet, MW_GEAR_FOLLOWER));
 
   mw_worksheet_leave_unexamined (sheet, "%s", _ ("the strength of the teeth, for want of power and speed"));
-  if (mw_worksheet_holds (sheet, "!unknown(speed)") && strain > 0)
+  if (!mw_worksheet_find (sheet, "speed")->guessed && !mw_worksheet_find (sheet, "pitch")->guessed &&
+      strain > 0)
     mw_worksheet_add_note (sheet, _ ("At this speed the teeth bear a power of ≈ %s."),
                            mw_worksheet_show_rounded (sheet, mw_worksheet_get (sheet, "power") / strain,
                                                       MW_QUANTITY_POWER,
@@ -217,7 +218,7 @@ mw_gear_pair_check_strength (MwWorksheet *sheet)
 {
   static const char *const ids[] = { "driver-strength", "follower-strength" };
 
-  if (!mw_worksheet_holds (sheet, "!unknown(power) & !unknown(speed)")) {
+  if (mw_worksheet_find (sheet, "tooth_force")->guessed) {
     leave_strength_open (sheet);
     return;
   }

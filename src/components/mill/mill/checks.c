@@ -67,6 +67,21 @@ check_verdicts (MwWorksheet *sheet)
                           _ ("No member fails a check of its own."));
 }
 
+/* The default that stands in for it agrees with the mill by chance, if at all. */
+static gboolean
+warn_if_not_entered (MwWorksheet *sheet, const char *id, const MwReferent *pair, const char *key,
+                     double number)
+{
+  const MwEntry *entry = mw_worksheet_find (pair->sheet, key);
+
+  if (entry->guessed)
+    mw_worksheet_add_check (sheet, id, MW_STATUS_WARNING, "gear_pairs",
+                            _ ("“%s” lacks “%s”, so its teeth are not checked. In this mill that is %s."),
+                            pair->name, _ (entry->field->name),
+                            mw_worksheet_show_value (sheet, number, entry->field->quantity));
+  return entry->guessed;
+}
+
 static void
 check_speeds (MwWorksheet *sheet, const MwTrain *train)
 {
@@ -75,6 +90,8 @@ check_speeds (MwWorksheet *sheet, const MwTrain *train)
     const MwReferent *member = is_pair ? &train->pairs[i] : &train->stones[i - train->n_pairs];
     const double speed = train->speeds[MIN (i, train->n_pairs)];
 
+    if (is_pair && warn_if_not_entered (sheet, "speeds", member, "speed", speed))
+      return;
     if (fabs (speed / mw_worksheet_get (member->sheet, "speed") - 1) >
         (is_pair ? GEAR_TOLERANCE : STONE_TOLERANCE)) {
       mw_worksheet_add_check (sheet, "speeds", MW_STATUS_WARNING, is_pair ? "gear_pairs" : "stones",
@@ -98,6 +115,8 @@ check_loads (MwWorksheet *sheet, const MwTrain *train)
     const MwReferent *pair = &train->pairs[i];
     const double load = train->powers[i] / (i + 1 == train->n_pairs ? train->n_stones : 1);
 
+    if (warn_if_not_entered (sheet, "powers", pair, "power", load))
+      return;
     if (mw_worksheet_get (pair->sheet, "power") < (1 - GEAR_TOLERANCE) * load) {
       mw_worksheet_add_check (sheet, "powers", MW_STATUS_WARNING, "gear_pairs",
                               _ ("“%s” is worked out for %s, but carries %s. Raise its power."), pair->name,

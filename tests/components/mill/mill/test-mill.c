@@ -200,6 +200,12 @@ test_disagreement (void)
   g_autoptr (MwProject) project = start ();
 
   g_assert_cmpint (mw_worksheet_get_status (get_sheet (project, "mill")), ==, MW_STATUS_OK);
+  set (project, "pit_gears", "job=recog; power=unknown");
+  g_assert_nonnull (
+    strstr (mw_worksheet_find_check (get_sheet (project, "mill"), "powers")->message, "lacks"));
+  g_assert_null (mw_worksheet_find_check (get_sheet (project, "spur_gears"), "driver-strength"));
+  mw_project_undo (project);
+  mw_project_undo (project);
   set (project, "spur_gears", "power=1 kW");
   g_assert_cmpint (judge (project, "powers"), ==, MW_STATUS_WARNING);
   set (project, "mill", "gear_pairs=spur_gears, pit_gears");
