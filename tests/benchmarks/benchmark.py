@@ -122,7 +122,8 @@ def measure_scaling(folder):
                            ("report", "export", "--what", "report", "-o", folder / "report.pdf")):
             if name == "report" and count == 200:
                 continue
-            few, many = side_by_side(3, *(partial(run_with_memory, folder, CLI, *job, file) for file in files))
+            runs = [partial(run_with_memory, folder, CLI, *job, file) for file in files]
+            few, many = side_by_side(3, *runs)
             for key, unit in (("time", "ms"), ("memory", "MB")):
                 judge(f"{name}, {count} to {10 * count} {what}, {key}", many[key] / few[key], 12,
                       f"{few[key]:.0f} to {many[key]:.0f} {unit}")

@@ -10,7 +10,8 @@ GRID_COLUMNS = 50
 
 
 def write(path, components, units="metric"):
-    path.write_text(json.dumps({"format": "millwright", "version": 1, "units": units, "components": components}))
+    project = {"format": "millwright", "version": 1, "units": units, "components": components}
+    path.write_text(json.dumps(project))
     return path
 
 
@@ -28,14 +29,16 @@ def write_mill(folder, years):
     for day in range((datetime.date(2020, 1, 1) - first).days):
         flow = 0.3 * math.exp(0.6 * math.cos(2 * math.pi * day / 365.25) + chance.gauss(0, 0.5))
         lines.append(f"{first + datetime.timedelta(day)};{flow:.3f}")
-    return write_example(folder / f"mill-{years}.millwright", "corn-mill", "stream", {"record": "\n".join(lines)})
+    return write_example(folder / f"mill-{years}.millwright", "corn-mill", "stream",
+                         {"record": "\n".join(lines)})
 
 
 def make_grid(count, mean, seed):
     chance = random.Random(seed)
     rows = [f"{row + 1};" + ";".join(f"{chance.gauss(mean, 0.008):.3f}" for _ in range(GRID_COLUMNS))
             for row in range(count // GRID_COLUMNS)]
-    return "\n".join(["unit;in", "origin;Made up", "".join(f";C{column + 1}" for column in range(GRID_COLUMNS)), *rows])
+    heads = "".join(f";C{column + 1}" for column in range(GRID_COLUMNS))
+    return "\n".join(["unit;in", "origin;Made up", heads, *rows])
 
 
 def write_survey(folder, count):
