@@ -7,7 +7,7 @@ core_sources += files(
   'mw-edit-value.c',
   'mw-edit.c',
   'mw-evaluate.c',
-  'mw-evaluation.c',
+  'mw-faults.c',
   'mw-file-name.c',
   'mw-graph.c',
   'mw-history.c',
