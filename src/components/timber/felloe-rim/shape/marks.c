@@ -209,7 +209,7 @@ dimension_holes (const MwRim *rim, const MwPath *outline, MwFigure *figure)
   for (MwRimHoleKind kind = 0; kind < G_N_ELEMENTS (diameters); kind++) {
     MwRimHoleKind first = 0;
 
-    while (fabs (diameters[first] - diameters[kind]) > MW_TIMBER_NOISE)
+    while (first < kind && fabs (diameters[first] - diameters[kind]) > MW_TIMBER_NOISE)
       first++;
     if (first == kind)
       mw_timber_dimension_holes (outline, figure, diameters[kind], mw_rim_get_hole_key (rim, kind));
