@@ -224,9 +224,10 @@ try_mending_word (Search *self, const char *text, const GError *cause)
 static gboolean
 try_without_description (Search *self, const char *text)
 {
-  g_autofree char *rest = replace (text, "^[Ø⌀]? ?", "");
+  const gboolean has_sign = g_str_has_prefix (text, "Ø") || g_str_has_prefix (text, "⌀");
+  g_autofree char *rest = g_strchug (g_strdup (has_sign ? g_utf8_next_char (text) : text));
 
-  if (!g_str_equal (rest, text) && try_text (self, rest))
+  if (has_sign && try_text (self, rest))
     return TRUE;
   for (char *space; (space = strrchr (rest, ' ')) && space > rest && mw_starts_word (space + 1);) {
     *space = '\0';
