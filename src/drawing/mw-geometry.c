@@ -26,6 +26,12 @@ mw_angle_wrap (double degrees)
   return wrapped < 360 ? wrapped : 0;
 }
 
+guint
+mw_common_factor (guint a, guint b)
+{
+  return b == 0 ? a : mw_common_factor (b, a % b);
+}
+
 MwPoint
 mw_polar (double radius, double angle)
 {

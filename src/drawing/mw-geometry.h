@@ -30,6 +30,8 @@ double mw_cos (double degrees);
 double mw_tan (double degrees);
 /* The same direction, from 0 up to but excluding 360. */
 double mw_angle_wrap (double degrees);
+/* The greatest: how often two even divisions of a circle coincide. */
+guint mw_common_factor (guint a, guint b);
 
 MwPoint mw_polar (double radius, double angle);
 MwPoint mw_point_step (MwPoint from, double distance, double angle);

@@ -160,6 +160,12 @@ mw_worksheet_is_pinned (const MwWorksheet *self, const char *key)
   return entry->pinned && entry->has_value;
 }
 
+gboolean
+mw_worksheet_is_guessed (const MwWorksheet *self, const char *key)
+{
+  return mw_worksheet_require (self, key)->guessed;
+}
+
 double
 mw_worksheet_get (const MwWorksheet *self, const char *key)
 {

@@ -78,6 +78,7 @@ const MwEntry *mw_worksheet_find (const MwWorksheet *self, const char *key);
 /* Whether the field applies and has a value. Otherwise a result reads as 0, an input as its default. */
 gboolean mw_worksheet_has (const MwWorksheet *self, const char *key);
 gboolean mw_worksheet_is_pinned (const MwWorksheet *self, const char *key);
+gboolean mw_worksheet_is_guessed (const MwWorksheet *self, const char *key);
 double mw_worksheet_get (const MwWorksheet *self, const char *key);
 /* A count, a flag, or the index of a choice. */
 guint mw_worksheet_get_count (const MwWorksheet *self, const char *key);

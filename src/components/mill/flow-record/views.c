@@ -24,12 +24,6 @@ make_days_axis (void)
   return (MwAxis){ _ ("Share of days with more (%)"), MW_QUANTITY_RATIO, 0, 100 };
 }
 
-static gboolean
-is_guessed (const MwWorksheet *sheet, const char *key)
-{
-  return mw_worksheet_find (sheet, key)->guessed;
-}
-
 void
 mw_record_draw_duration (MwFigure *figure, const MwWorksheet *sheet)
 {
@@ -48,8 +42,9 @@ mw_record_draw_duration (MwFigure *figure, const MwWorksheet *sheet)
     figure, make_days_axis (),
     (MwAxis){ C_ ("stream", "Flow"), MW_QUANTITY_FLOW, 0, mw_stream_get_exceeded (&stream, TOP_SHARE) });
   mw_chart_add_curve (&chart,
-                      is_guessed (sheet, "mean_flow") ? _ ("An example, until the flows are entered")
-                                                      : _ ("The stream at the site"),
+                      mw_worksheet_is_guessed (sheet, "mean_flow")
+                        ? _ ("An example, until the flows are entered")
+                        : _ ("The stream at the site"),
                       flows, G_N_ELEMENTS (flows));
   if (!mw_power_curve_read (&curve, sheet))
     return;
@@ -64,7 +59,8 @@ mw_record_draw_duration (MwFigure *figure, const MwWorksheet *sheet)
   name = g_strdup_printf (stream.residual > 0 ? _ ("Taken over the residual flow: %s a year")
                                               : _ ("Taken for power: %s a year"),
                           mw_worksheet_show (sheet, "annual_energy"));
-  mw_chart_add_area (&chart, is_guessed (sheet, "annual_energy") ? NULL : name, taken, 2 * n_running);
+  mw_chart_add_area (&chart, mw_worksheet_is_guessed (sheet, "annual_energy") ? NULL : name, taken,
+                     2 * n_running);
 }
 
 /* As steps. Returns the greatest flow, or NAN where a month has no value. */
@@ -134,7 +130,7 @@ mw_record_draw_power (MwFigure *figure, const MwWorksheet *sheet)
   MwStream stream;
   MwChart chart;
 
-  if (is_guessed (sheet, "annual_energy") || !mw_power_curve_read (&curve, sheet) ||
+  if (mw_worksheet_is_guessed (sheet, "annual_energy") || !mw_power_curve_read (&curve, sheet) ||
       !mw_stream_read (&stream, sheet))
     return;
   for (guint i = 0; i <= N_SHARES; i++)
@@ -180,7 +176,7 @@ mw_record_draw_yield (MwFigure *figure, const MwWorksheet *sheet)
   MwStream stream;
   MwChart chart;
 
-  if (is_guessed (sheet, "annual_energy") || !mw_power_curve_read (&curve, sheet) ||
+  if (mw_worksheet_is_guessed (sheet, "annual_energy") || !mw_power_curve_read (&curve, sheet) ||
       !mw_stream_read (&stream, sheet))
     return;
   for (guint i = 1; i <= N_SIZES; i++) {

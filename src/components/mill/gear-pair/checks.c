@@ -37,7 +37,7 @@ check_hunting (MwWorksheet *sheet)
            "part the wheels.")
       : _ ("Each tooth meets only %u of the follower’s %u, and wears to them. Add a hunting cog."),
     follower / factor, follower);
-  while (mw_gear_pair_find_common_factor (count, follower) > 1)
+  while (mw_common_factor (count, follower) > 1)
     count++;
   if (!stands (sheet))
     mw_worksheet_offer (sheet, "driver_teeth", count, _ ("Give the driver %u teeth"), count);
@@ -205,8 +205,7 @@ leave_strength_open (MwWorksheet *sheet)
   const double strain = fmax (find_strain (sheet, MW_GEAR_DRIVER), find_strain (sheet, MW_GEAR_FOLLOWER));
 
   mw_worksheet_leave_unexamined (sheet, "%s", _ ("the strength of the teeth, for want of power and speed"));
-  if (!mw_worksheet_find (sheet, "speed")->guessed && !mw_worksheet_find (sheet, "pitch")->guessed &&
-      strain > 0)
+  if (!mw_worksheet_is_guessed (sheet, "speed") && !mw_worksheet_is_guessed (sheet, "pitch") && strain > 0)
     mw_worksheet_add_note (sheet, _ ("At this speed the teeth bear a power of ≈ %s."),
                            mw_worksheet_show_rounded (sheet, mw_worksheet_get (sheet, "power") / strain,
                                                       MW_QUANTITY_POWER,
@@ -218,7 +217,7 @@ mw_gear_pair_check_strength (MwWorksheet *sheet)
 {
   static const char *const ids[] = { "driver-strength", "follower-strength" };
 
-  if (mw_worksheet_find (sheet, "tooth_force")->guessed) {
+  if (mw_worksheet_is_guessed (sheet, "tooth_force")) {
     leave_strength_open (sheet);
     return;
   }

@@ -10,15 +10,9 @@ static void
 find_common_factor (MwStep *step, const MwWorksheet *sheet)
 {
   mw_step_give (step,
-                mw_gear_pair_find_common_factor (mw_worksheet_get_count (sheet, "driver_teeth"),
-                                                 mw_worksheet_get_count (sheet, "follower_teeth")),
+                mw_common_factor (mw_worksheet_get_count (sheet, "driver_teeth"),
+                                  mw_worksheet_get_count (sheet, "follower_teeth")),
                 _ ("The greatest number that divides both counts."));
-}
-
-guint
-mw_gear_pair_find_common_factor (guint a, guint b)
-{
-  return b == 0 ? a : mw_gear_pair_find_common_factor (b, a % b);
 }
 
 static const MwChoice builds[] = {

@@ -21,7 +21,6 @@ extern const MwSection mw_gear_pair_section, mw_gear_teeth_section, mw_gear_driv
 extern const MwMisprint *const mw_gear_pair_misprints[];
 /* The greater of the two stresses over what is permitted, if the pair had this pitch. */
 double mw_gear_pair_try_pitch (const MwWorksheet *sheet, double pitch);
-guint mw_gear_pair_find_common_factor (guint a, guint b);
 void mw_gear_pair_check_counts (MwWorksheet *sheet);
 void mw_gear_pair_check_mesh (MwWorksheet *sheet);
 void mw_gear_pair_check_strength (MwWorksheet *sheet);

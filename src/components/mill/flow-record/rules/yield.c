@@ -233,8 +233,7 @@ check (MwWorksheet *sheet)
   } else if (!mw_worksheet_has (sheet, "powers")) {
     mw_worksheet_add_check (sheet, "least-flow", MW_STATUS_FAILED, "least_flow", "%s",
                             _ ("The least flow is greater than the design flow. Lower it."));
-  } else if (mw_worksheet_has (sheet, "running_days") &&
-             !mw_worksheet_find (sheet, "running_days")->guessed) {
+  } else if (mw_worksheet_has (sheet, "running_days") && !mw_worksheet_is_guessed (sheet, "running_days")) {
     const gboolean runs = mw_worksheet_get (sheet, "running_days") > 0;
 
     mw_worksheet_add_check (

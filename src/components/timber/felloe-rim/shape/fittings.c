@@ -111,12 +111,6 @@ mw_rim_has_given_tenons (const GArray *fittings)
 }
 
 guint
-mw_rim_find_common_factor (guint a, guint b)
-{
-  return b == 0 ? a : mw_rim_find_common_factor (b, a % b);
-}
-
-guint
 mw_rim_count_marked_sectors (const MwRim *self, guint layer)
 {
   guint count = self->armed && layer == self->n_layers - 1 ? mw_arms_count_directions (&self->arms) : 0;
@@ -124,19 +118,19 @@ mw_rim_count_marked_sectors (const MwRim *self, guint layer)
 
   for (guint i = 0; (fitting = mw_rim_get_fitting (self, i)); i++)
     if (mw_rim_fitting_is_on (fitting, self, layer))
-      count = mw_rim_find_common_factor (count, fitting->repeat);
+      count = mw_common_factor (count, fitting->repeat);
   return count;
 }
 
 guint
 mw_rim_count_like_sectors (const MwRim *self)
 {
-  guint count = mw_rim_find_common_factor (self->n_felloes, self->n_pitches);
+  guint count = mw_common_factor (self->n_felloes, self->n_pitches);
   const MwRimFitting *fitting;
 
   for (guint i = 0; (fitting = mw_rim_get_fitting (self, i)); i++)
-    count = mw_rim_find_common_factor (count, fitting->repeat);
-  return self->armed ? mw_rim_find_common_factor (count, mw_arms_count_directions (&self->arms)) : count;
+    count = mw_common_factor (count, fitting->repeat);
+  return self->armed ? mw_common_factor (count, mw_arms_count_directions (&self->arms)) : count;
 }
 
 static gboolean

@@ -74,7 +74,7 @@ compare_obstacles (const Obstacle *a, const Obstacle *b)
 static guint
 count_distinct (const MwRim *self, guint count)
 {
-  return count / mw_rim_find_common_factor (count, self->n_arms);
+  return count / mw_common_factor (count, self->n_arms);
 }
 
 static guint

@@ -146,7 +146,6 @@ gboolean mw_rim_has_given_tenons (const GArray *fittings);
 /* NULL unless a wheel has given its arms. */
 const MwArms *mw_rim_find_given_arms (const GArray *fittings);
 double mw_rim_get_arm_tip (const MwRim *self);
-guint mw_rim_find_common_factor (guint a, guint b);
 /* How often all of the rim repeats in a turn, and how often what is fixed to one layer does; 0 for nothing.
  */
 guint mw_rim_count_like_sectors (const MwRim *self);
