@@ -22,6 +22,7 @@ add_project_arguments(
   '-DJSON_VERSION_MIN_REQUIRED=JSON_VERSION_1_6',
   '-DJSON_VERSION_MAX_ALLOWED=JSON_VERSION_1_6',
   cc.get_supported_arguments(
+    '-fno-semantic-interposition',
     '-Wno-unused-parameter',
     '-Wno-missing-field-initializers',
     '-Wdouble-promotion',

@@ -16,13 +16,17 @@ core_sources += files(
   'mw-material.c',
   'mw-packing.c',
   'mw-page.c',
-  'mw-painter.c',
   'mw-paper.c',
   'mw-path.c',
   'mw-pen.c',
-  'mw-raster.c',
   'mw-region.c',
   'mw-scale.c',
   'mw-segment.c',
   'mw-text.c',
+)
+
+painting_sources += files(
+  'mw-font.c',
+  'mw-painter.c',
+  'mw-raster.c',
 )

@@ -29,7 +29,7 @@ mw_figure_new (MwUnitSystem units)
   self->annotations = g_ptr_array_new_with_free_func ((GDestroyNotify) free_annotation);
   self->units = units;
   self->detailed = g_ptr_array_new ();
-  cairo_matrix_init_identity (&self->placement);
+  self->placement = mw_matrix_scale_and_move (1, MW_ORIGIN);
   return self;
 }
 
@@ -95,12 +95,12 @@ make_aligned (MwAnnotation *self)
 static void
 turn_side (MwAnnotation *self, const cairo_matrix_t *matrix)
 {
+  const cairo_matrix_t turn = { matrix->xx, matrix->yx, matrix->xy, matrix->yy };
   MwPoint turned;
 
   if (self->side == MW_SIDE_ALIGNED)
     return;
-  turned = mw_side_get_outwards (self->side);
-  cairo_matrix_transform_distance (matrix, &turned.x, &turned.y);
+  turned = mw_point_transform (mw_side_get_outwards (self->side), &turn);
   if (fabs (turned.x) < 1e-9 * fabs (turned.y))
     self->side = turned.y > 0 ? MW_SIDE_ABOVE : MW_SIDE_BELOW;
   else if (fabs (turned.y) < 1e-9 * fabs (turned.x))

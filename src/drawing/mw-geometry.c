@@ -55,8 +55,8 @@ mw_point_rotate (MwPoint point, double angle)
 MwPoint
 mw_point_transform (MwPoint point, const cairo_matrix_t *matrix)
 {
-  cairo_matrix_transform_point (matrix, &point.x, &point.y);
-  return point;
+  return MW_POINT (matrix->xx * point.x + matrix->xy * point.y + matrix->x0,
+                   matrix->yx * point.x + matrix->yy * point.y + matrix->y0);
 }
 
 double

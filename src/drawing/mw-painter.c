@@ -1,5 +1,6 @@
 #include "drawing/mw-painter.h"
 
+#include "drawing/mw-font.h"
 #include "drawing/mw-hatch.h"
 
 #define MITER_LIMIT 2
@@ -165,7 +166,7 @@ paint_text (const Painter *self, const MwItem *item)
   const MwText *text = &item->text;
   const double height = mw_text_get_height (text);
   const double width = mw_text_measure (text->string, height, text->bold);
-  PangoLayout *layout = mw_text_lay_out (text->string, text->bold);
+  PangoLayout *layout = mw_font_lay_out (text->string, text->bold);
   cairo_t *cr = self->cr;
 
   if (text->halo) {
@@ -179,8 +180,8 @@ paint_text (const Painter *self, const MwItem *item)
   if (text->vertical)
     cairo_rotate (cr, G_PI_2);
   cairo_translate (cr, -width * text->align / MW_ALIGN_END, 0);
-  cairo_scale (cr, fit_width (layout, width, height / MW_TEXT_LAYOUT_HEIGHT),
-               -height / MW_TEXT_LAYOUT_HEIGHT);
+  cairo_scale (cr, fit_width (layout, width, height / MW_FONT_LAYOUT_HEIGHT),
+               -height / MW_FONT_LAYOUT_HEIGHT);
   set_colour (cr, get_ink (self, item), 1);
   cairo_move_to (cr, 0, 0);
   pango_cairo_show_layout_line (cr, pango_layout_get_line_readonly (layout, 0));

@@ -1,8 +1,6 @@
 /* Lettering on drawings: one plain line at a time, measured fast enough to lay out at each keystroke. */
 #pragma once
 
-#include <pango/pangocairo.h>
-
 #include "drawing/mw-geometry.h"
 
 #define MW_FONT_FAMILY "Liberation Sans,DejaVu Sans,Sans"
@@ -35,11 +33,3 @@ MwBox mw_text_bounds (const MwText *self);
 /* Lines no wider than the width. Text that needs more than max_lines ends in "…"; 0 allows any
  * number. A newline starts a line, and other control characters become spaces. */
 GStrv mw_text_wrap (const char *string, double width, double height, gboolean bold, guint max_lines);
-
-/* A layout whose capitals stand MW_TEXT_LAYOUT_HEIGHT units high, unhinted, so that it can be
- * scaled to any size and measures the same on every device. */
-#define MW_TEXT_LAYOUT_HEIGHT 100.0
-PangoLayout *mw_text_create_layout (gboolean bold);
-/* Such a layout of one line, valid until the thread's next call. Most lines outlast a keystroke, so the last
- * few hundred are kept shaped. */
-PangoLayout *mw_text_lay_out (const char *string, gboolean bold);

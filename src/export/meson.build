@@ -9,9 +9,6 @@ core_sources += files(
   'formats/mw-dxf.c',
   'formats/mw-layer.c',
   'formats/mw-linework.c',
-  'formats/mw-pdf-catalog.c',
-  'formats/mw-pdf-writer.c',
-  'formats/mw-png-writer.c',
   'formats/mw-svg-writer.c',
   'formats/mw-writer.c',
   'lists/mw-blank.c',
@@ -30,8 +27,6 @@ core_sources += files(
   'mw-sheet.c',
   'mw-subject.c',
   'report/mw-calculation.c',
-  'report/mw-paragraph.c',
-  'report/mw-radical.c',
   'report/mw-report-front.c',
   'report/mw-report-subject.c',
   'report/mw-report-summary.c',
@@ -39,6 +34,7 @@ core_sources += files(
   'report/mw-report-tables.c',
   'report/mw-report-views.c',
   'report/mw-report.c',
+  'report/mw-style.c',
   'report/mw-typesetter.c',
   'templates/mw-kerf.c',
   'templates/mw-legend.c',
@@ -48,4 +44,14 @@ core_sources += files(
   'templates/mw-tile.c',
   'templates/mw-tiled-sheets.c',
   'templates/mw-tiling.c',
+)
+
+painting_sources += files(
+  'formats/mw-cairo-writer.c',
+  'formats/mw-pdf-catalog.c',
+  'formats/mw-pdf-writer.c',
+  'formats/mw-png-writer.c',
+  'mw-sheet-painter.c',
+  'report/mw-paragraph.c',
+  'report/mw-radical.c',
 )

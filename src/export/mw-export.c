@@ -219,9 +219,8 @@ mw_export_get_sheet_size (const MwExport *self, guint index)
   return g_array_index (chapter->sizes, MwPoint, index - chapter->first_sheet);
 }
 
-/* A preview or a printer goes through the sheets in turn, so the last chapter is kept. */
-static GPtrArray *
-show_chapter (MwExport *self, guint chapter)
+GPtrArray *
+mw_export_show_chapter (MwExport *self, guint chapter)
 {
   GPtrArray *leaves = NULL;
 
@@ -239,18 +238,6 @@ show_chapter (MwExport *self, guint chapter)
   self->shown_chapter = chapter;
   g_mutex_unlock (&self->lock);
   return leaves;
-}
-
-void
-mw_export_paint_sheet (MwExport *self, guint index, cairo_t *cr, double least_width)
-{
-  const guint chapter = mw_job_find_chapter (self->job, index);
-  g_autoptr (GPtrArray) leaves = NULL;
-
-  g_return_if_fail (index < self->job->n_sheets);
-  leaves = show_chapter (self, chapter);
-  mw_sheet_paint (g_ptr_array_index (leaves, index - mw_job_get_chapter (self->job, chapter)->first_sheet),
-                  cr, least_width);
 }
 
 static gboolean

@@ -1,7 +1,5 @@
 #include "export/mw-sheet.h"
 
-#include "drawing/mw-painter.h"
-
 static void
 clear_paragraph (MwParagraph *paragraph)
 {
@@ -75,12 +73,4 @@ mw_sheet_add_bookmark (MwSheet *self, const char *title, guint level, double y)
   const MwBookmark bookmark = { g_strdup (title), level, y };
 
   g_array_append_val (self->bookmarks, bookmark);
-}
-
-void
-mw_sheet_paint (const MwSheet *self, cairo_t *cr, double least_width)
-{
-  mw_paint (cr, self->list, (MwPaintStyle){ MW_THEME_PAPER, least_width });
-  for (guint i = 0; i < self->paragraphs->len; i++)
-    mw_paragraph_paint (&g_array_index (self->paragraphs, MwParagraph, i), cr, self->list->page.top);
 }

@@ -45,7 +45,5 @@ GPtrArray *mw_sheet_array_new (void);
 
 MwPoint mw_sheet_get_size (const MwSheet *self);
 void mw_sheet_add_bookmark (MwSheet *self, const char *title, guint level, double y);
-/* As mw_export_paint_sheet(). */
-void mw_sheet_paint (const MwSheet *self, cairo_t *cr, double least_width);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (MwSheet, mw_sheet_free)

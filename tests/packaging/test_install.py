@@ -3,6 +3,7 @@ import configparser
 import json
 import os
 import re
+import shutil
 import subprocess
 import tempfile
 import unittest
@@ -93,6 +94,20 @@ class InstallTest(unittest.TestCase):
         self.assertEqual(sorted(path.name for path in (examples / "de").iterdir()), names)
         run(self.cli, "export", examples / "de" / names[0], "-o", self.root / "example.pdf", "--lang", "de")
         self.assertIn("Maßstab", run("pdftotext", self.root / "example.pdf", "-"))
+
+    def test_only_painting_needs_the_module(self):
+        if Path(OPTIONS["prefix"], OPTIONS["libdir"], "millwright").exists():
+            self.skipTest("An installed Millwright would lend its module.")
+        self.assertNotRegex(run("ldd", self.cli), "cairo|pango")
+        lone = shutil.copy(self.cli, self.root)
+        example = min(self.data.glob("millwright/examples/*.millwright"))
+        run(lone, "export", example, "-o", self.root / "lone.dxf")
+        self.assertTrue((self.root / "lone.dxf").read_text("utf-8").endswith("EOF\n"))
+        older = self.root / "lone.pdf"
+        older.write_text("older")
+        self.assertRegex(run(lone, "export", example, "-o", older, check=False),
+                         "not completely installed: .*/millwright/painting.so")
+        self.assertEqual(older.read_text(), "older")
 
     def test_man_pages_name_every_command_and_option(self):
         usage = run(self.cli, "--help")

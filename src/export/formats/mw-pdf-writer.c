@@ -2,8 +2,9 @@
  * numbers: cairo neither escapes apostrophes there nor reads decimals apart from the locale. */
 #include <cairo-pdf.h>
 
+#include "export/formats/mw-cairo-writer.h"
 #include "export/formats/mw-pdf-catalog.h"
-#include "export/formats/mw-writer.h"
+#include "export/mw-sheet-painter.h"
 #include "mw-config.h"
 
 #define N_OUTLINE_LEVELS 3

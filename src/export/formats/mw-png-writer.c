@@ -1,14 +1,9 @@
 /* PNG: the sheets one below another, as finely as the picture's size allows. */
 #include <string.h>
 
-#include "export/formats/mw-writer.h"
-#include "quantity/mw-error.h"
-#include "quantity/mw-i18n.h"
+#include "export/formats/mw-cairo-writer.h"
+#include "export/mw-sheet-painter.h"
 
-#define BEST_DPI 200.0
-#define LEAST_DPI 90.0
-#define MAX_PIXELS 48e6
-#define MAX_SIDE 32000.0 /* cairo allows 32767 */
 #define GAP_GREY 0.8
 #define HEADER_SIZE 33 /* the signature and the IHDR chunk */
 #define CRC_POLYNOMIAL 0xedb88320U
@@ -19,24 +14,6 @@ typedef struct {
   cairo_t *cr;
   double resolution;
 } PngWriter;
-
-/* In pixels to the mm. */
-static double
-choose_resolution (MwPoint stack)
-{
-  return fmin (BEST_DPI / MW_INCH, fmin (sqrt (MAX_PIXELS / (stack.x * stack.y)), MAX_SIDE / stack.y));
-}
-
-gboolean
-mw_png_check_size (const MwJob *job, GError **error)
-{
-  if (choose_resolution (mw_writer_measure_stack (job)) >= LEAST_DPI / MW_INCH)
-    return TRUE;
-  g_set_error (error, MW_ERROR, MW_ERROR_LIMIT,
-               _ ("%u sheets of this size are too many for one picture. Export one component, or a PDF."),
-               job->n_sheets);
-  return FALSE;
-}
 
 static void
 add_leaf (MwWriter *writer, const MwSheet *leaf, guint chapter, double drop)
@@ -116,7 +93,7 @@ mw_png_writer_new (const MwJob *job, GString *output)
   PngWriter *self = g_new (PngWriter, 1);
 
   self->parent = (MwWriter){ job, output, add_leaf, finish };
-  self->resolution = choose_resolution (stack);
+  self->resolution = mw_png_choose_resolution (stack);
   self->surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) lround (stack.x * self->resolution),
                                               (int) lround (stack.y * self->resolution));
   self->cr = cairo_create (self->surface);

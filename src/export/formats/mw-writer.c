@@ -1,6 +1,12 @@
 #include "export/formats/mw-writer.h"
 
+#include "quantity/mw-error.h"
 #include "quantity/mw-i18n.h"
+
+#define BEST_DPI 200.0
+#define LEAST_DPI 90.0
+#define MAX_PIXELS 48e6
+#define MAX_SIDE 32000.0 /* cairo allows 32767 */
 
 MwPoint
 mw_writer_measure_stack (const MwJob *job)
@@ -18,20 +24,20 @@ mw_writer_measure_stack (const MwJob *job)
   return stack;
 }
 
-cairo_status_t
-mw_writer_collect (void *output, const unsigned char *data, unsigned int length)
+double
+mw_png_choose_resolution (MwPoint stack)
 {
-  g_string_append_len (output, (const char *) data, length);
-  return CAIRO_STATUS_SUCCESS;
+  return fmin (BEST_DPI / MW_INCH, fmin (sqrt (MAX_PIXELS / (stack.x * stack.y)), MAX_SIDE / stack.y));
 }
 
 gboolean
-mw_writer_check_status (cairo_status_t status, GError **error)
+mw_png_check_size (const MwJob *job, GError **error)
 {
-  if (status == CAIRO_STATUS_SUCCESS)
+  if (mw_png_choose_resolution (mw_writer_measure_stack (job)) >= LEAST_DPI / MW_INCH)
     return TRUE;
-  g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED, _ ("The sheets could not be drawn: %s"),
-               cairo_status_to_string (status));
+  g_set_error (error, MW_ERROR, MW_ERROR_LIMIT,
+               _ ("%u sheets of this size are too many for one picture. Export one component, or a PDF."),
+               job->n_sheets);
   return FALSE;
 }
 

@@ -20,6 +20,8 @@ MwWriter *mw_svg_writer_new (const MwJob *job, GString *output);
 MwWriter *mw_png_writer_new (const MwJob *job, GString *output);
 MwWriter *mw_dxf_writer_new (const MwJob *job, GString *output);
 
+/* In pixels to the mm. */
+double mw_png_choose_resolution (MwPoint stack);
 /* Refuses more sheets than one picture can show legibly. */
 gboolean mw_png_check_size (const MwJob *job, GError **error);
 
@@ -27,8 +29,5 @@ gboolean mw_png_check_size (const MwJob *job, GError **error);
 #define MW_STACK_GAP 10.0
 MwPoint mw_writer_measure_stack (const MwJob *job);
 
-/* A cairo_write_func_t for a GString. */
-cairo_status_t mw_writer_collect (void *output, const unsigned char *data, unsigned int length);
-gboolean mw_writer_check_status (cairo_status_t status, GError **error);
 /* With a decimal point whatever the locale, and without trailing zeros. */
 void mw_writer_append_number (GString *output, double number, int decimals);

@@ -2,32 +2,13 @@
 
 #include <string.h>
 
+#include "drawing/mw-font.h"
 #include "export/report/mw-radical.h"
 
-#define SERIF "Liberation Serif,DejaVu Serif,Serif"
 #define UNITS_PER_MM 20.0 /* of the layout, fine enough that nothing is rounded visibly */
 #define MM_PER_POINT (25.4 / 72)
 #define HANGING_INDENT 7.0
 #define BASELINE 0.76 /* of the leading, below a line's top */
-
-static const struct {
-  const char *family;
-  double points, leading;
-  PangoWeight weight;
-} styles[] = {
-  [MW_STYLE_BODY] = { SERIF, 10, 4.6, PANGO_WEIGHT_NORMAL },
-  [MW_STYLE_LABEL] = { MW_FONT_FAMILY, 8, 4.6, PANGO_WEIGHT_NORMAL },
-  [MW_STYLE_SUBHEADING] = { MW_FONT_FAMILY, 9, 4.6, PANGO_WEIGHT_BOLD },
-  [MW_STYLE_HEADING] = { SERIF, 13.5, 6.4, PANGO_WEIGHT_BOLD },
-  [MW_STYLE_CHAPTER] = { SERIF, 20, 9, PANGO_WEIGHT_BOLD },
-  [MW_STYLE_TITLE] = { SERIF, 32, 14, PANGO_WEIGHT_NORMAL },
-};
-
-double
-mw_style_get_leading (MwStyle style)
-{
-  return styles[style].leading;
-}
 
 /* Of a paragraph's further lines, in the layout's units. */
 static double
@@ -44,7 +25,7 @@ get_layout (void)
   PangoLayout *layout = g_private_get (&key);
 
   if (layout == NULL) {
-    layout = mw_text_create_layout (FALSE);
+    layout = mw_font_create_layout (FALSE);
     pango_layout_set_single_paragraph_mode (layout, FALSE);
     pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
     pango_layout_set_auto_dir (layout, FALSE);
@@ -76,16 +57,16 @@ hold_slashes (PangoLayout *layout)
 static PangoLayout *
 lay_out (const MwParagraph *self)
 {
+  const MwTypeface *style = mw_style_get_typeface (self->style);
   g_autoptr (PangoFontDescription) font = pango_font_description_new ();
   /* A hyphen would pass for a minus, and a ligature would hinder searching. */
   g_autofree char *markup =
     g_strconcat ("<span insert_hyphens='false' font_features='liga=0'>", self->markup, "</span>", NULL);
   PangoLayout *layout = get_layout ();
 
-  pango_font_description_set_family_static (font, styles[self->style].family);
-  pango_font_description_set_weight (font, styles[self->style].weight);
-  pango_font_description_set_absolute_size (font, styles[self->style].points * MM_PER_POINT * UNITS_PER_MM *
-                                                    PANGO_SCALE);
+  pango_font_description_set_family_static (font, style->family);
+  pango_font_description_set_weight (font, style->bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
+  pango_font_description_set_absolute_size (font, style->points * MM_PER_POINT * UNITS_PER_MM * PANGO_SCALE);
   pango_layout_set_font_description (layout, font);
   pango_layout_set_width (layout, pango_units_from_double (self->width * UNITS_PER_MM));
   pango_layout_set_indent (layout, -pango_units_from_double (get_indent (self)));
@@ -122,7 +103,7 @@ mw_paragraph_paint (const MwParagraph *self, cairo_t *cr, double page_top)
     spare = self->width * UNITS_PER_MM - pango_units_to_double (extents.width);
     cairo_save (cr);
     cairo_translate (cr, indent + spare * self->align / MW_ALIGN_END,
-                     (i + BASELINE) * styles[self->style].leading * UNITS_PER_MM);
+                     (i + BASELINE) * mw_style_get_leading (self->style) * UNITS_PER_MM);
     cairo_move_to (cr, 0, 0);
     pango_cairo_show_layout_line (cr, line);
     if (radicals)

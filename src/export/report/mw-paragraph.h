@@ -2,15 +2,7 @@
 #pragma once
 
 #include "drawing/mw-text.h"
-
-typedef enum {
-  MW_STYLE_BODY,
-  MW_STYLE_LABEL, /* table heads, running heads and page numbers */
-  MW_STYLE_SUBHEADING,
-  MW_STYLE_HEADING,
-  MW_STYLE_CHAPTER,
-  MW_STYLE_TITLE,
-} MwStyle;
+#include "export/report/mw-style.h"
 
 typedef struct {
   char *markup;
@@ -22,9 +14,6 @@ typedef struct {
   gboolean is_working;       /* a formula's further lines are indented, and its roots get a bar */
   guint first_line, n_lines; /* the share of it that stands on this page */
 } MwParagraph;
-
-/* From one baseline to the next. */
-double mw_style_get_leading (MwStyle style);
 
 /* Of the whole markup. */
 guint mw_paragraph_count_lines (const MwParagraph *self);

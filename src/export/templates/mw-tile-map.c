@@ -103,11 +103,9 @@ get_square_angle (const MwTiling *tiling)
 static cairo_matrix_t
 place_grid (const MwTiling *tiling, double scale)
 {
-  cairo_matrix_t matrix =
-    mw_placement_to_matrix ((MwPlacement){ .angle = get_square_angle (tiling) - tiling->angle });
+  const MwPoint along = mw_polar (scale, get_square_angle (tiling) - tiling->angle);
 
-  cairo_matrix_scale (&matrix, scale, scale);
-  return matrix;
+  return (cairo_matrix_t){ along.x, along.y, -along.y, along.x };
 }
 
 static MwDisplayList *

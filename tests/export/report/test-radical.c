@@ -1,5 +1,5 @@
 /* A bar that is too long or too short would change what a formula says. */
-#include "drawing/mw-text.h"
+#include "drawing/mw-font.h"
 #include "export/report/mw-radical.h"
 
 /* With what stands under each bar in braces, and without what the sign replaces. */
@@ -45,7 +45,7 @@ test_reach_of_the_bar (void)
 static void
 test_broken_or_quoted_root_has_no_bar (void)
 {
-  g_autoptr (PangoLayout) layout = mw_text_create_layout (FALSE);
+  g_autoptr (PangoLayout) layout = mw_font_create_layout (FALSE);
   g_autoptr (GArray) radicals = NULL;
 
   pango_layout_set_single_paragraph_mode (layout, FALSE);

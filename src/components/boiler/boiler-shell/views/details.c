@@ -122,7 +122,6 @@ draw_angle_ring (MwFigure *figure, const MwWorksheet *sheet, guint end, double w
                plate = shell.thickness;
   const MwBox disc = way > 0 ? (MwBox){ -end_plate, -plate - RUN_ON * shell.edge, 0, angle.leg }
                              : (MwBox){ -end_plate, -plate, 0, reach };
-  cairo_matrix_t turn;
 
   if (!mw_shell_can_be_drilled (sheet) || !mw_shell_ends_fit (sheet))
     return;
@@ -138,8 +137,7 @@ draw_angle_ring (MwFigure *figure, const MwWorksheet *sheet, guint end, double w
   mw_figure_dimension (figure, MW_POINT (0, -plate), MW_POINT (gauge, -plate), MW_SIDE_BELOW, "gauge");
   mw_figure_dimension (figure, MW_POINT (0, -plate), MW_POINT (angle.leg, 0), MW_SIDE_BELOW, "angle_leg");
   dimension_thickness (figure, reach, -plate, 0, MW_SIDE_RIGHT);
-  cairo_matrix_init_scale (&turn, end ? -1 : 1, way);
-  mw_figure_transform (figure, &turn);
+  mw_figure_transform (figure, &(cairo_matrix_t){ .xx = end ? -1 : 1, .yy = way });
 }
 
 void

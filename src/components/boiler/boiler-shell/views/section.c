@@ -25,9 +25,10 @@ static void
 draw_cut_ring (MwFigure *figure, const MwAngleIron *angle, MwPoint centre, double heel, guint end, double way)
 {
   for (int side = -1; side <= 1; side += 2) {
-    cairo_matrix_t place;
+    const cairo_matrix_t place = {
+      .xx = end ? -1 : 1, .yy = side * way, .x0 = centre.x, .y0 = centre.y + side * heel
+    };
 
-    cairo_matrix_init (&place, end ? -1 : 1, 0, 0, side * way, centre.x, centre.y + side * heel);
     draw_cut (figure, mw_path_transform (mw_angle_iron_trace (angle), &place));
   }
 }
