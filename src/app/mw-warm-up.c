@@ -1,6 +1,8 @@
 #include "app/mw-warm-up.h"
 
+#include "components/mw-registry.h"
 #include "mw-config.h"
+#include "worksheet/mw-plan.h"
 
 static GtkIconTheme *
 get_icon_theme (void)
@@ -8,14 +10,24 @@ get_icon_theme (void)
   return gtk_icon_theme_get_for_display (gdk_display_get_default ());
 }
 
+static void
+compile_rules (GTask *task, gpointer unused_source, gpointer unused_data, GCancellable *cancellable)
+{
+  for (const MwType *const *type = mw_registry_list (); *type; type++)
+    mw_plan_get (*type);
+  g_task_return_boolean (task, TRUE);
+}
+
 /* GTK reads the icon theme at once, and forgets it again each time that a library adds icons. So the theme's
  * folders are held back until all have. */
 GStrv
 mw_warm_up_begin (void)
 {
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, NULL, NULL);
   GStrv icon_folders;
 
   gtk_init ();
+  g_task_run_in_thread (task, compile_rules);
   icon_folders = gtk_icon_theme_get_search_path (get_icon_theme ());
   gtk_icon_theme_set_search_path (get_icon_theme (), (const char *[]){ NULL });
   return icon_folders;

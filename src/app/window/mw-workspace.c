@@ -29,6 +29,7 @@ struct _MwWorkspace {
   GtkToggleButton *list_button;
   MwProjectButton *project_button;
   GtkWidget *undo_button, *redo_button, *switcher, *empty, *first_add_button;
+  AdwViewSwitcher *narrow_switcher;
   GtkMenuButton *menu_button;
   MwSqueezable *header, *body;
   MwUnitChooser *units;
@@ -72,6 +73,9 @@ arrange (MwWorkspace *self)
 
   gtk_widget_set_visible (self->switcher,
                           mw_workspace_get_selected (self) && !mw_squeezable_is_narrow (self->header));
+  /* Its buttons are built only once they are needed. */
+  if (mw_squeezable_is_narrow (self->header))
+    adw_view_switcher_set_stack (self->narrow_switcher, self->views);
   mw_project_button_set_narrow (self->project_button, mw_squeezable_is_narrow (self->header));
   gtk_widget_set_visible (self->middle, !(narrow && listing));
 }
@@ -226,6 +230,7 @@ bind_template (GtkWidgetClass *class)
   gtk_widget_class_bind_template_child (class, MwWorkspace, undo_button);
   gtk_widget_class_bind_template_child (class, MwWorkspace, redo_button);
   gtk_widget_class_bind_template_child (class, MwWorkspace, switcher);
+  gtk_widget_class_bind_template_child (class, MwWorkspace, narrow_switcher);
   gtk_widget_class_bind_template_child (class, MwWorkspace, empty);
   gtk_widget_class_bind_template_child (class, MwWorkspace, first_add_button);
   gtk_widget_class_bind_template_child (class, MwWorkspace, menu_button);

@@ -227,11 +227,14 @@ mw_check_list_size_allocate (GtkWidget *widget, int width, int height, int basel
 {
   MwCheckList *self = MW_CHECK_LIST (widget);
   const int bar = measure_bar (self, width);
-  const int rest = MAX (height - bar, measure_least (self->scroller, GTK_ORIENTATION_VERTICAL));
 
   gtk_widget_size_allocate (self->bar, &(GtkAllocation){ 0, 0, width, bar }, -1);
-  gtk_widget_size_allocate (self->scroller, &(GtkAllocation){ 0, bar, width, rest }, -1);
-  if (self->settle_source == 0 && measure_rows (self) != self->rows_height)
+  if (gtk_widget_get_child_visible (self->scroller)) {
+    const int rest = MAX (height - bar, measure_least (self->scroller, GTK_ORIENTATION_VERTICAL));
+
+    gtk_widget_size_allocate (self->scroller, &(GtkAllocation){ 0, bar, width, rest }, -1);
+  }
+  if (self->settle_source == 0)
     settle_after (self, 0);
 }
 
