@@ -143,9 +143,9 @@ settle_result (MwWorksheet *self, const MwPlannedField *planned, MwEntry *entry)
   gboolean answered;
 
   self->settling = entry;
-  if (mw_worksheet_holds (self, entry->field->when))
+  if (mw_worksheet_meets (self, planned->when))
     for (guint i = 0; i < planned->n_rules && entry->rule == NULL; i++)
-      if (mw_worksheet_holds (self, planned->rules[i].rule->when))
+      if (mw_worksheet_meets (self, planned->rules[i].when))
         entry->rule = planned->rules[i].rule;
 
   entry->applies = entry->rule != NULL;
@@ -175,7 +175,7 @@ settle_result (MwWorksheet *self, const MwPlannedField *planned, MwEntry *entry)
 static void
 settle_input (MwWorksheet *self, const MwPlannedField *planned, MwEntry *entry)
 {
-  entry->applies = entry->has_value = mw_worksheet_holds (self, entry->field->when);
+  entry->applies = entry->has_value = mw_worksheet_meets (self, planned->when);
   if (!entry->applies)
     entry->number = planned->preset;
   if (entry->unknown && entry->field->estimate)

@@ -11,16 +11,20 @@ open_entry (MwWorksheet *self, const char *key)
   return entry;
 }
 
-void
-mw_worksheet_set (MwWorksheet *self, const char *key, double number)
+static void
+set_number (const MwWorksheet *self, MwEntry *entry, double number)
 {
-  MwEntry *entry = open_entry (self, key);
-
   entry->unknown = entry->estimated = isnan (number) && mw_field_may_be_unknown (entry->field);
   entry->guessed = entry->unknown && entry->field->estimate == NULL;
   entry->number = entry->given_number =
     entry->unknown ? self->plan->fields[entry - self->entries].preset : number;
   entry->pinned = entry->has_value = !mw_field_is_input (entry->field);
+}
+
+void
+mw_worksheet_set (MwWorksheet *self, const char *key, double number)
+{
+  set_number (self, open_entry (self, key), number);
 }
 
 void
@@ -39,7 +43,7 @@ mw_worksheet_mark_estimated (MwWorksheet *self, const char *key)
   MwEntry *entry = open_entry (self, key);
 
   entry->estimated = TRUE;
-  entry->given_doubt = 1;
+  entry->given_doubt = MW_DOUBT_ESTIMATED;
 }
 
 void
@@ -48,7 +52,7 @@ mw_worksheet_mark_guessed (MwWorksheet *self, const char *key)
   MwEntry *entry = open_entry (self, key);
 
   entry->estimated = entry->guessed = TRUE;
-  entry->given_doubt = 2;
+  entry->given_doubt = MW_DOUBT_GUESSED;
 }
 
 void
@@ -144,7 +148,7 @@ mw_worksheet_new_trial (const MwWorksheet *original)
     else if (entry->text)
       set_words (self, key, entry->text);
     else if (entry->referents == NULL)
-      mw_worksheet_set (self, key, entry->unknown ? MW_UNKNOWN : entry->given_number);
+      set_number (self, &self->entries[i], entry->unknown ? MW_UNKNOWN : entry->given_number);
     for (guint k = 0; entry->referents && k < entry->referents->len; k++)
       mw_worksheet_add_referent (self, key, &g_array_index (entry->referents, MwReferent, k));
     self->entries[i].estimated = entry->estimated;

@@ -73,6 +73,7 @@ compile_rules (const MwPlan *self, MwPlannedField *planned)
   planned->rules = g_new0 (MwPlannedRule, planned->n_rules);
   for (guint i = 0; i < planned->n_rules; i++) {
     planned->rules[i].rule = &field->rules[i];
+    planned->rules[i].when = mw_condition_compile (self, field->rules[i].when);
     if (field->rules[i].origin == MW_ORIGIN_BOOK && field->rules[i].source == NULL)
       g_error ("A rule of %s has no source", field->key);
     if (field->rules[i].formula)
@@ -110,6 +111,8 @@ compile (const MwType *type)
     if (!g_hash_table_insert (self->by_key, (char *) self->fields[i].field->key, &self->fields[i]))
       g_error ("%s has the key %s twice", type->key, self->fields[i].field->key);
 
+  for (guint i = 0; i < self->n_fields; i++)
+    self->fields[i].when = mw_condition_compile (self, self->fields[i].field->when);
   for (guint i = 0; i < self->n_inputs; i++) {
     read_preset (&self->fields[i]);
     if (self->fields[i].field->estimate)

@@ -1,5 +1,5 @@
-/* A type's tables, compiled once: keys indexed, defaults read, formulas parsed and their dimensions
- * checked. A fault in a table is a programming error and aborts. Private to worksheet/. */
+/* A type's tables, compiled once: keys indexed, defaults read, conditions and formulas parsed, and
+ * dimensions checked. A fault in a table is a programming error and aborts. Private to worksheet/. */
 #pragma once
 
 #include "quantity/mw-expr.h"
@@ -7,14 +7,18 @@
 
 #define MW_MAX_FORMULA_NAMES 16
 
+typedef struct _MwCondition MwCondition;
+
 typedef struct {
   const MwRule *rule;
+  MwCondition *when;
   MwExpr *formula;                      /* NULL for a step */
   guint operands[MW_MAX_FORMULA_NAMES]; /* the fields that the formula names */
 } MwPlannedRule;
 
 typedef struct MwPlannedField {
   const MwField *field;
+  MwCondition *when;
   double preset;
   MwPlannedRule *rules;
   guint n_rules;
@@ -30,3 +34,5 @@ typedef struct {
 const MwPlan *mw_plan_get (const MwType *type);
 /* -1 for an unknown key. */
 int mw_plan_find (const MwPlan *self, const char *key);
+/* In mw-condition.c. NULL, which always holds, for no text. */
+MwCondition *mw_condition_compile (const MwPlan *plan, const char *text);

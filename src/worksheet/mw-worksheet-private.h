@@ -20,6 +20,7 @@ struct _MwWorksheet {
   GArray *children; /* of MwChild */
   GStringChunk *strings;
   GArray *shapes; /* or NULL */
+  GData *remembered;
 };
 
 /* Takes the text, and returns a copy that lives as long as the worksheet. */
@@ -30,6 +31,10 @@ const MwPlannedRule *mw_worksheet_get_planned_rule (const MwWorksheet *self, con
 gboolean mw_worksheet_read_operands (const MwWorksheet *self, const MwPlannedRule *rule, MwValue *values);
 /* Tracks what the result in hand rests on: an estimate, or the pin of a later result. */
 void mw_worksheet_note_reading (const MwWorksheet *self, const MwEntry *entry);
+/* The entry, and whether it is pinned. Both note the reading. */
+const MwEntry *mw_worksheet_read_entry (const MwWorksheet *self, guint index);
+gboolean mw_worksheet_read_pin (const MwWorksheet *self, const MwEntry *entry);
+gboolean mw_worksheet_meets (const MwWorksheet *self, const MwCondition *condition);
 /* Whether it can be calculated with. An input that does not apply has its default. */
 gboolean mw_entry_has_number (const MwEntry *self);
 char *mw_worksheet_format_given (const MwWorksheet *self, const MwEntry *entry);

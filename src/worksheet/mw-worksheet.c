@@ -51,6 +51,7 @@ clear_worksheet (MwWorksheet *self)
   g_array_unref (self->children);
   g_string_chunk_free (self->strings);
   g_clear_pointer (&self->shapes, g_array_unref);
+  g_datalist_clear (&self->remembered);
 }
 
 void
@@ -70,6 +71,19 @@ GArray *
 mw_worksheet_get_shapes (const MwWorksheet *self)
 {
   return self->shapes;
+}
+
+void
+mw_worksheet_remember (const MwWorksheet *self, const char *name, gconstpointer value, gsize size)
+{
+  if (self->n_settled == self->plan->n_fields)
+    g_datalist_set_data_full ((GData **) &self->remembered, name, g_memdup2 (value, size), g_free);
+}
+
+gconstpointer
+mw_worksheet_recall (const MwWorksheet *self, const char *name)
+{
+  return g_datalist_get_data ((GData **) &self->remembered, name);
 }
 
 const MwType *
@@ -133,15 +147,21 @@ mw_worksheet_note_reading (const MwWorksheet *self, const MwEntry *entry)
   }
 }
 
+const MwEntry *
+mw_worksheet_read_entry (const MwWorksheet *self, guint index)
+{
+  const MwEntry *entry = &self->entries[index];
+
+  if (index >= self->n_settled && !entry->pinned)
+    g_critical ("%s reads %s before it is computed", self->type->key, entry->field->key);
+  mw_worksheet_note_reading (self, entry);
+  return entry;
+}
+
 static const MwEntry *
 read_entry (const MwWorksheet *self, const char *key)
 {
-  const MwEntry *entry = mw_worksheet_require (self, key);
-
-  if (entry >= self->entries + self->n_settled && !entry->pinned)
-    g_critical ("%s reads %s before it is computed", self->type->key, key);
-  mw_worksheet_note_reading (self, entry);
-  return entry;
+  return mw_worksheet_read_entry (self, mw_worksheet_require (self, key) - self->entries);
 }
 
 gboolean
@@ -151,13 +171,17 @@ mw_worksheet_has (const MwWorksheet *self, const char *key)
 }
 
 gboolean
-mw_worksheet_is_pinned (const MwWorksheet *self, const char *key)
+mw_worksheet_read_pin (const MwWorksheet *self, const MwEntry *entry)
 {
-  const MwEntry *entry = mw_worksheet_require (self, key);
-
   if (entry->pinned)
     mw_worksheet_note_reading (self, entry);
   return entry->pinned && entry->has_value;
+}
+
+gboolean
+mw_worksheet_is_pinned (const MwWorksheet *self, const char *key)
+{
+  return mw_worksheet_read_pin (self, mw_worksheet_require (self, key));
 }
 
 gboolean

@@ -13,6 +13,12 @@ typedef struct {
   MwWorksheet *sheet; /* computed */
 } MwReferent;
 
+typedef enum {
+  MW_DOUBT_NONE,
+  MW_DOUBT_ESTIMATED,
+  MW_DOUBT_GUESSED,
+} MwDoubt;
+
 typedef struct {
   const MwField *field;
   gboolean applies;
@@ -30,7 +36,7 @@ typedef struct {
   gboolean unknown;    /* an input that was given as not known */
   gboolean estimated;  /* unknown, assumed, or resting on such a value */
   gboolean guessed;    /* of those: unknown without an estimate, or resting on the default that stands in */
-  guint given_doubt;   /* how many of these two flags it took over from a link */
+  MwDoubt given_doubt; /* which of these two flags it took over from a link */
   const char *text;    /* these three are NULL where the input is empty */
   MwDataTable *table;
   GArray *referents; /* of MwReferent */
@@ -67,6 +73,11 @@ gboolean mw_worksheet_is_given_alike (const MwWorksheet *self, const MwWorksheet
 void mw_worksheet_compute (MwWorksheet *self);
 /* Stops after this result and runs no checks: for the many trials of a search or a chart. */
 void mw_worksheet_compute_until (MwWorksheet *self, const char *key);
+
+/* For a struct that is slow to derive from the values, and owns nothing. A copy is kept only once all values
+ * are final; until then the second gives NULL. */
+void mw_worksheet_remember (const MwWorksheet *self, const char *name, gconstpointer value, gsize size);
+gconstpointer mw_worksheet_recall (const MwWorksheet *self, const char *name);
 
 const MwType *mw_worksheet_get_type (const MwWorksheet *self);
 MwUnitSystem mw_worksheet_get_units (const MwWorksheet *self);

@@ -103,6 +103,26 @@ test_conditions (void)
 }
 
 static void
+test_remembering (void)
+{
+  g_autoptr (MwWorksheet) sheet = BEAM ("width=10");
+  g_autoptr (MwWorksheet) trial = NULL;
+  const MwPoint corner = { 3, 4 };
+  const MwPoint *kept;
+
+  mw_worksheet_remember (sheet, "corner", &corner, sizeof corner);
+  kept = mw_worksheet_recall (sheet, "corner");
+  g_assert_true (kept && kept != &corner && kept->x == 3 && kept->y == 4);
+  g_assert_null (mw_worksheet_recall (sheet, "other"));
+
+  /* A trial has other values, and they are not final before its last result. */
+  trial = mw_worksheet_new_trial (sheet);
+  mw_worksheet_compute_until (trial, "span");
+  mw_worksheet_remember (trial, "corner", &corner, sizeof corner);
+  g_assert_null (mw_worksheet_recall (trial, "corner"));
+}
+
+static void
 test_working (void)
 {
   g_autoptr (MwWorksheet) sheet = BEAM ("span=250");
@@ -166,6 +186,7 @@ main (int argc, char **argv)
   g_test_add_func ("/worksheet/what-does-not-apply-has-no-effect", test_what_does_not_apply_has_no_effect);
   g_test_add_func ("/worksheet/no-answer-fails-without-nan", test_no_answer_fails_without_nan);
   g_test_add_func ("/worksheet/conditions", test_conditions);
+  g_test_add_func ("/worksheet/remembering", test_remembering);
   g_test_add_func ("/worksheet/working", test_working);
   g_test_add_func ("/worksheet/sizes", test_sizes);
   g_test_add_func ("/worksheet/refusals", test_refusals);

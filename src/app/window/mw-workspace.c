@@ -119,6 +119,9 @@ name_step (GtkWidget *button, const char *verb, const char *step)
   g_autofree char *name = step ? mw_name_shorten (step) : NULL;
   g_autofree char *text = g_strjoin (": ", verb, name, NULL);
 
+  /* A new tooltip asks the display where the pointer is. */
+  if (g_strcmp0 (text, gtk_widget_get_tooltip_text (button)) == 0)
+    return;
   gtk_widget_set_tooltip_text (button, text);
   gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL, text, -1);
 }

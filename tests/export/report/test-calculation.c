@@ -1,4 +1,6 @@
 /* The models that the report shares with the window. */
+#include <pango/pango.h>
+
 #include "components/mw-registry.h"
 #include "components/mw-test-sheet.h"
 #include "export/lists/mw-parts-list.h"

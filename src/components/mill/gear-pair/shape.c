@@ -209,7 +209,13 @@ read_arms (MwCogwheel *self, const MwWorksheet *sheet)
 MwCogwheel
 mw_cogwheel_read (const MwWorksheet *sheet, MwGearRole role)
 {
-  return mw_cogwheel_read_so_far (sheet, role, NULL);
+  const char *name = role == MW_GEAR_DRIVER ? "driver" : "follower";
+  const MwCogwheel *known = mw_worksheet_recall (sheet, name);
+  const MwCogwheel self = known ? *known : mw_cogwheel_read_so_far (sheet, role, NULL);
+
+  if (known == NULL)
+    mw_worksheet_remember (sheet, name, &self, sizeof self);
+  return self;
 }
 
 MwCogwheel

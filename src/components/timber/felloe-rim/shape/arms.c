@@ -160,14 +160,16 @@ mw_rim_read_armed (const MwWorksheet *sheet)
 MwRim
 mw_rim_read_fitted (const MwWorksheet *sheet)
 {
-  MwRim self = mw_rim_read_armed (sheet);
+  const MwRim *known = mw_worksheet_recall (sheet, "fitted");
+  MwRim self = known ? *known : mw_rim_read_armed (sheet);
   guint n_ends, period;
 
-  if (!self.armed)
+  if (known || !self.armed)
     return self;
   n_ends = mw_arms_count_ends (&self.arms);
   period = n_ends / mw_rim_count_like_sectors (&self);
   for (guint end = 0; end < n_ends; end++)
     self.arms.bolts[end] = end < period ? bolt_end (&self, end) : self.arms.bolts[end - period];
+  mw_worksheet_remember (sheet, "fitted", &self, sizeof self);
   return self;
 }
