@@ -381,7 +381,8 @@ mw_export_dialog_init (MwExportDialog *self)
 }
 
 MwExportDialog *
-mw_export_dialog_new (GtkWindow *parent, MwProject *project, MwComponent *selected, MwDestination destination)
+mw_export_dialog_new (GtkWindow *parent, MwProject *project, MwComponent *selected, MwDestination destination,
+                      const MwExportKind *kind)
 {
   MwExportDialog *self = g_object_new (MW_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
   const gboolean printing = destination == MW_DESTINATION_PRINTER;
@@ -392,13 +393,7 @@ mw_export_dialog_new (GtkWindow *parent, MwProject *project, MwComponent *select
                         printing ? C_ ("window title", "Print") : C_ ("window title", "Export"));
   gtk_button_set_label (self->go_button, printing ? _ ("_Print…") : _ ("_Export…"));
   mw_fit_dialog (GTK_WINDOW (self));
-  mw_export_form_set_up (self->form, project, selected, destination);
+  mw_export_form_set_up (self->form, project, selected, destination, kind);
   prepare (self);
   return self;
-}
-
-void
-mw_export_dialog_choose (MwExportDialog *self, MwExportKind kind)
-{
-  mw_export_form_choose (self->form, kind);
 }

@@ -9,7 +9,6 @@
 #define MW_TYPE_EXPORT_DIALOG (mw_export_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (MwExportDialog, mw_export_dialog, MW, EXPORT_DIALOG, AdwWindow)
 
+/* Without a kind, it offers the output that was exported last. */
 MwExportDialog *mw_export_dialog_new (GtkWindow *parent, MwProject *project, MwComponent *selected,
-                                      MwDestination destination);
-/* Instead of the output that was exported last. */
-void mw_export_dialog_choose (MwExportDialog *self, MwExportKind kind);
+                                      MwDestination destination, const MwExportKind *kind);

@@ -246,7 +246,7 @@ restore_by_kind (const char *setting)
 
 void
 mw_export_form_set_up (MwExportForm *self, MwProject *project, MwComponent *component,
-                       MwDestination destination)
+                       MwDestination destination, const MwExportKind *kind)
 {
   g_autofree char *name = mw_name_shorten (mw_component_get_name (component));
 
@@ -260,7 +260,10 @@ mw_export_form_set_up (MwExportForm *self, MwProject *project, MwComponent *comp
   gtk_widget_set_visible (GTK_WIDGET (self->scope), self->has_scopes);
   gtk_widget_set_visible (GTK_WIDGET (self->format), destination == MW_DESTINATION_FILE);
 
-  restore_choice (self->kind, "export-kind");
+  if (kind)
+    mw_choice_row_set_key (self->kind, mw_export_kind_get_key (*kind));
+  else
+    restore_choice (self->kind, "export-kind");
   restore_choice (self->language, "export-language");
   restore_choice (self->units, "export-units");
   restore_text (self->scale, "export-scale");
@@ -372,10 +375,4 @@ mw_export_form_remember (MwExportForm *self)
     g_settings_set_boolean (settings, "export-whole-project", *mw_choice_row_get_key (self->scope) == '\0');
   remember_by_kind (&self->formats, "export-formats");
   remember_by_kind (&self->papers, "export-papers");
-}
-
-void
-mw_export_form_choose (MwExportForm *self, MwExportKind kind)
-{
-  mw_choice_row_set_key (self->kind, mw_export_kind_get_key (kind));
 }

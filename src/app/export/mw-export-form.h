@@ -18,8 +18,7 @@ G_DECLARE_FINAL_TYPE (MwExportForm, mw_export_form, MW, EXPORT_FORM, AdwBin)
 
 /* Once only. The component is offered beside the whole project. */
 void mw_export_form_set_up (MwExportForm *self, MwProject *project, MwComponent *component,
-                            MwDestination destination);
+                            MwDestination destination, const MwExportKind *kind);
 /* The options' texts live until the form changes. The error names the field, which is also marked. */
 gboolean mw_export_form_read (MwExportForm *self, MwExportOptions *options, GError **error);
 void mw_export_form_remember (MwExportForm *self);
-void mw_export_form_choose (MwExportForm *self, MwExportKind kind);

@@ -228,7 +228,7 @@ test_close_while_preparing (MwTestApp *app, gconstpointer unused)
 
   mw_test_app_load (app, RIM_AND_SEAM);
   dialog = mw_export_dialog_new (GTK_WINDOW (app->window), mw_window_get_project (app->window),
-                                 mw_window_get_selected (app->window), MW_DESTINATION_FILE);
+                                 mw_window_get_selected (app->window), MW_DESTINATION_FILE, NULL);
   g_object_add_weak_pointer (G_OBJECT (dialog), (gpointer *) &dialog);
   gtk_window_present (GTK_WINDOW (dialog));
   g_assert_false (is_ready (GTK_WINDOW (dialog)));

@@ -71,12 +71,11 @@ present_export (MwWindow *window, MwDestination destination)
 {
   MwExportDialog *dialog;
   MwExportKind kind;
+  const gboolean shows_output = mw_workspace_get_shown_output (mw_window_get_workspace (window), &kind);
 
   mw_workspace_commit (mw_window_get_workspace (window));
   dialog = mw_export_dialog_new (GTK_WINDOW (window), mw_window_get_project (window),
-                                 mw_window_get_selected (window), destination);
-  if (mw_workspace_get_shown_output (mw_window_get_workspace (window), &kind))
-    mw_export_dialog_choose (dialog, kind);
+                                 mw_window_get_selected (window), destination, shows_output ? &kind : NULL);
   g_signal_connect_object (dialog, "done", G_CALLBACK (on_exported), window, G_CONNECT_SWAPPED);
   gtk_window_present (GTK_WINDOW (dialog));
 }
