@@ -62,7 +62,7 @@ write_worksheet (const MwWorksheet *sheet, JsonObject *results, JsonArray *check
   for (guint i = 0; i < mw_type_get_n_fields (mw_worksheet_get_type (sheet)); i++) {
     const MwEntry *entry = mw_worksheet_get_entry (sheet, i);
 
-    if (!mw_field_is_input (entry->field) && entry->has_value)
+    if (!mw_field_is_input (entry->field) && entry->has_value && !mw_entry_is_withheld (entry))
       json_object_set_object_member (results, entry->field->key, write_result (sheet, entry));
   }
   for (guint i = 0; i < mw_worksheet_get_n_checks (sheet); i++) {

@@ -123,6 +123,17 @@ test_calc_json (void)
   assert_string (part, "checks/0/status", "ok");
 }
 
+static void
+test_nothing_from_an_unseen_default (void)
+{
+  g_auto (Run) run =
+    run_cli ("calc gear-pair job=recog driver_teeth=60 follower_teeth=20 speed=10 power=? --json");
+  JsonNode *results = pick (run.json, "components/0/results");
+
+  assert_number (results, "follower_speed/value", 30);
+  g_assert_false (json_object_has_member (json_node_get_object (results), "follower_power"));
+}
+
 /* A tenth of the default length would be too thick a plate. */
 static void
 test_link_to_a_later_value (void)
@@ -437,6 +448,7 @@ main (int argc, char **argv)
   add_scratch_test ("/cli/doubtful-number", test_doubtful_number);
   add_scratch_test ("/cli/table-from-a-file", test_table_from_a_file);
   add_scratch_test ("/cli/errors", test_errors);
+  add_scratch_test ("/cli/nothing-from-an-unseen-default", test_nothing_from_an_unseen_default);
   add_scratch_test ("/cli/unknown-type-and-odd-name", test_unknown_type_and_odd_name);
   add_scratch_test ("/cli/without-locales", test_without_locales);
   add_scratch_test ("/cli/german-locale", test_german_locale);

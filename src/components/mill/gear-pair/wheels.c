@@ -55,6 +55,22 @@ find_stave_length (MwStep *step, const MwWorksheet *sheet)
     _ ("11 in at a pitch of 4½ in, or more where the cogs would touch a head."));
 }
 
+/* With the power for which our rule would choose this pitch, Redtenbacher's shaft comes to half the pitch
+ * times the cube root of the teeth. Wooden wheels have a coarser pitch for the same load. */
+static void
+assume_shaft (MwStep *step, const MwWorksheet *sheet)
+{
+  const MwCogwheel wheel = mw_cogwheel_read_so_far (sheet, mw_step_get_role (step), step);
+  const double share = mw_worksheet_holds (sheet, TOOTHED " & driver_build!=wood") ? 0.5 : 0.3;
+  const double iron = share * wheel.pitch * cbrt (wheel.teeth);
+  const gboolean is_mortised =
+    wheel.build == MW_BUILD_WOOD && wheel.arm_form != MW_ARM_FORM_CLASP && wheel.n_arms > 0;
+  const double least = is_mortised ? wheel.arm_depth * fmax (2.5, 0.65 * wheel.n_arms) : 0;
+
+  mw_step_give (step, wheel.shaft_material == MW_MATERIAL_OAK ? fmax (2.5 * iron, least) : iron,
+                _ ("The load is not known, so the shaft is taken in proportion to the teeth."));
+}
+
 /* In these tables `w` starts the wheel's keys and `i` ends its symbols. `toothed` starts a condition that
  * leaves out a lantern. */
 #define ARMS(w, toothed)                                                                                     \
@@ -194,7 +210,9 @@ find_stave_length (MwStep *step, const MwWorksheet *sheet)
     .help =                                                                                                  \
       N_ ("Its diameter, or the side of the square in clasp arms, a solid wooden wheel or a lantern."),      \
     SIZE ("0.5 mm", "2 m"), .measured = TRUE, .series = MW_SERIES_MAIN, .format = MW_FORMAT_ROUND_UP,        \
-    .rules = MW_RULES ({ .when = w "_shaft_material=iron",                                                   \
+    .rules = MW_RULES ({ .when = "unknown(power)", .step = assume_shaft, .origin = MW_ORIGIN_OURS },         \
+                       { .when = "unknown(speed)", .step = assume_shaft, .origin = MW_ORIGIN_OURS },         \
+                       { .when = w "_shaft_material=iron",                                                   \
                          .formula = IRON_SHAFT (power, speed),                                               \
                          .source = "Redtenbacher 1863",                                                      \
                          .series = MW_SERIES_MACHINED },                                                     \

@@ -104,6 +104,21 @@ test_power_is_not_known (void)
   g_assert_nonnull (strstr (mw_worksheet_get_note (standing, 0), "≈ 4.09 kW"));
 }
 
+/* Half of 80 mm times the cube roots of 125 and 27. A pair designed for some load has about such shafts. */
+static void
+test_shaft_without_load (void)
+{
+  static const char pair[] = "form=spur; driver_build=iron; driver_teeth=125; follower_teeth=27";
+  g_autoptr (MwWorksheet) slow = PAIR ("job=recog; %s; pitch=80 mm; power=unknown; speed=2 rpm", pair);
+  g_autoptr (MwWorksheet) idle = PAIR ("job=recog; %s; pitch=80 mm; power=1 kW; speed=unknown", pair);
+  g_autoptr (MwWorksheet) design = PAIR ("%s; power=30 kW; speed=10 rpm", pair);
+
+  g_assert_cmpfloat_with_epsilon (mw_worksheet_get (slow, "driver_shaft"), 200, 1e-9);
+  g_assert_cmpfloat_with_epsilon (mw_worksheet_get (idle, "follower_shaft"), 120, 1e-9);
+  g_assert_cmpfloat_with_epsilon (
+    mw_worksheet_get (design, "driver_shaft") / mw_worksheet_get (design, "pitch"), 2.5, 0.05);
+}
+
 static void
 test_strength_and_backlash (void)
 {
@@ -229,5 +244,6 @@ main (int argc, char **argv)
   for (guint i = 0; i < G_N_ELEMENTS (pairs); i++)
     g_test_add_data_func (pairs[i][0], pairs[i][1], test_turning);
   g_test_add_func ("/gear-pair/power-is-not-known", test_power_is_not_known);
+  g_test_add_func ("/gear-pair/shaft-without-load", test_shaft_without_load);
   return g_test_run ();
 }
