@@ -68,13 +68,50 @@ mw_image_show_verdict (GtkImage *image, const MwWorksheet *sheet)
   }
 }
 
+/* A line may not end within "Ø 3′ 4 1/2″" or "≈ 3 m/s". It may before a "×", and in a product, which has no
+ * other spaces. */
+static gboolean
+is_within_value (const char *before, const char *gap)
+{
+  const gsize length = strcspn (gap + 1, " \n");
+
+  if (*gap == '/')
+    return g_ascii_isalpha (gap[1]);
+  return length > 0 && !g_str_has_prefix (gap, " ×") && !g_strstr_len (gap + 1, (gssize) length, "·") &&
+         (g_ascii_isdigit (*before) || g_utf8_strchr ("Ø′×≈", -1, g_utf8_get_char (before)));
+}
+
+static PangoAttrList *
+tie_values (const char *text)
+{
+  PangoAttrList *ties = pango_attr_list_new ();
+
+  for (const char *gap = strpbrk (text, " /"); gap; gap = strpbrk (gap + 1, " /")) {
+    const char *before = g_utf8_find_prev_char (text, gap);
+
+    if (before && is_within_value (before, gap)) {
+      PangoAttribute *tie = pango_attr_allow_breaks_new (FALSE);
+
+      tie->start_index = before - text;
+      tie->end_index = g_utf8_next_char (gap + 1) - text;
+      pango_attr_list_insert (ties, tie);
+    }
+  }
+  return ties;
+}
+
 static void
 show_in_label (GtkLabel *label, const char *text, gboolean is_markup)
 {
+  g_autoptr (PangoAttrList) ties = NULL;
+
   gtk_widget_set_visible (GTK_WIDGET (label), text != NULL);
-  if (text &&
-      (gtk_label_get_use_markup (label) != is_markup || !g_str_equal (gtk_label_get_label (label), text)))
-    (is_markup ? gtk_label_set_markup : gtk_label_set_text) (label, text);
+  if (text == NULL ||
+      (gtk_label_get_use_markup (label) == is_markup && g_str_equal (gtk_label_get_label (label), text)))
+    return;
+  (is_markup ? gtk_label_set_markup : gtk_label_set_text) (label, text);
+  ties = tie_values (gtk_label_get_text (label));
+  gtk_label_set_attributes (label, ties);
 }
 
 void

@@ -195,6 +195,7 @@ on_narrow_changed (MwWorkspace *self)
     restore_widths (self);
   }
   gtk_toggle_button_set_active (self->list_button, !narrow && self->lists_when_wide);
+  mw_check_list_set_narrow (self->checks, narrow);
   arrange (self);
 }
 

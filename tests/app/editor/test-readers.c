@@ -88,7 +88,7 @@ test_parts (MwTestEditor *self, gconstpointer type)
 {
   gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->parts));
   mw_test_editor_set (self, "plate_thickness", "8 mm");
-  g_assert_nonnull (mw_test_find_label (self->parts, "Ø\u00a016"));
+  g_assert_nonnull (mw_test_find_label (self->parts, "Ø 16"));
   g_assert_null (mw_test_find_label (self->parts, "strap"));
   mw_test_editor_set (self, "form", "double-strap");
   g_assert_nonnull (mw_test_find_label (self->parts, "trap"));
@@ -97,6 +97,39 @@ test_parts (MwTestEditor *self, gconstpointer type)
   g_assert_nonnull (mw_test_find_label (self->parts, mw_supplier_get_name (MW_SUPPLIER_STOCKHOLDER)));
   mw_test_editor_show (self, NULL);
   g_assert_nonnull (mw_test_find_label (self->parts, "no parts"));
+}
+
+/* A narrow window leaves the lists 300 pixels. A mass that is cut short would read as another number. */
+static void
+test_narrow_lists (MwTestEditor *self, gconstpointer type)
+{
+  GtkWidget *parts = GTK_WIDGET (self->parts);
+  GtkAdjustment *across;
+
+  gtk_stack_set_visible_child (self->stack, parts);
+  mw_test_settle ();
+  across = gtk_scrolled_window_get_hadjustment (mw_test_find (parts, GTK_TYPE_SCROLLED_WINDOW, NULL));
+  gtk_widget_set_margin_end (parts, gtk_widget_get_width (parts) - 300);
+  MW_AWAIT (mw_test_find_label (parts, "Total\nOak"));
+  mw_test_settle ();
+  g_assert_cmpfloat (gtk_adjustment_get_upper (across), ==, 300);
+  mw_test_click (mw_test_find_label (parts, "Order list"));
+  MW_AWAIT (mw_test_find_label (parts, "long\nBrass"));
+  mw_test_settle ();
+  g_assert_cmpfloat (gtk_adjustment_get_upper (across), ==, 300);
+}
+
+static void
+test_narrow_working (MwTestEditor *self, gconstpointer type)
+{
+  GtkWidget *working = GTK_WIDGET (self->working);
+  GtkAdjustment *across;
+
+  gtk_stack_set_visible_child (self->stack, working);
+  MW_AWAIT (mw_test_find_label (working, "checks passed"));
+  across = gtk_scrolled_window_get_hadjustment (mw_test_find (working, GTK_TYPE_SCROLLED_WINDOW, NULL));
+  gtk_widget_set_margin_end (working, gtk_widget_get_width (working) - 300);
+  MW_AWAIT (gtk_adjustment_get_upper (across) == 300);
 }
 
 static void
@@ -130,6 +163,8 @@ main (int argc, char **argv)
   mw_test_editor_add ("/checks/passed-unfold", RIM, test_passed_checks_unfold);
   mw_test_editor_add ("/readers/working", SEAM, test_working);
   mw_test_editor_add ("/readers/parts", SEAM, test_parts);
+  mw_test_editor_add ("/readers/narrow-lists", "water-wheel", test_narrow_lists);
+  mw_test_editor_add ("/readers/narrow-working", "gear-pair", test_narrow_working);
   mw_test_editor_add ("/readers/users-text", SEAM, test_users_text);
   mw_test_editor_add ("/readers/every-type", SEAM, test_every_type);
   return g_test_run ();

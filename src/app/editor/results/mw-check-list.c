@@ -288,6 +288,15 @@ mw_check_list_init (MwCheckList *self)
 }
 
 void
+mw_check_list_set_narrow (MwCheckList *self, gboolean narrow)
+{
+  if (narrow)
+    gtk_button_set_icon_name (GTK_BUTTON (self->show_all), "view-list-symbolic");
+  else
+    gtk_button_set_label (GTK_BUTTON (self->show_all), _ ("Show all"));
+}
+
+void
 mw_check_list_set_component (MwCheckList *self, MwProject *project, MwComponent *component)
 {
   g_set_object (&self->project, project);

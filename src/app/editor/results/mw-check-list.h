@@ -12,3 +12,5 @@
 G_DECLARE_FINAL_TYPE (MwCheckList, mw_check_list, MW, CHECK_LIST, GtkWidget)
 
 void mw_check_list_set_component (MwCheckList *self, MwProject *project, MwComponent *component);
+/* Its button then shows an icon, which leaves more room for the verdict. */
+void mw_check_list_set_narrow (MwCheckList *self, gboolean narrow);

@@ -8,7 +8,13 @@
 #include "quantity/mw-i18n.h"
 
 #define LEAST_TABLE_WIDTH 740
-#define NO_BREAK_SPACE "\u00a0"
+#define LEAST_WIDTH_FOR_MATERIAL 460
+
+typedef enum {
+  WIDE,
+  NARROW,  /* sizes stand below their part */
+  CRAMPED, /* also, the material shares a column with the name or size, and the volume with the mass */
+} Form;
 
 struct _MwPartsView {
   GtkWidget parent_instance;
@@ -17,22 +23,11 @@ struct _MwPartsView {
   GtkToggleButton *order_button;
   MwReader *reader;
   MwWatch watch;
-  gboolean narrow; /* sizes stand below their part */
+  Form form;
   int row;
 };
 
 G_DEFINE_FINAL_TYPE (MwPartsView, mw_parts_view, GTK_TYPE_WIDGET)
-
-/* A size may break before a "×", but never between a number and its unit. */
-static char *
-tie_size (const char *size)
-{
-  GString *tied = g_string_new (size);
-
-  g_string_replace (tied, " ", NO_BREAK_SPACE, 0);
-  g_string_replace (tied, NO_BREAK_SPACE "×", " ×", 0);
-  return g_string_free (tied, FALSE);
-}
 
 static gboolean
 is_size (MwPartsColumn column)
@@ -40,18 +35,40 @@ is_size (MwPartsColumn column)
   return column == MW_PARTS_COLUMN_FINISHED || column == MW_PARTS_COLUMN_BLANK;
 }
 
+/* Moves the second text into the first one's cell, below it. */
 static void
-put_cell (MwPartsView *self, MwPartsColumn column, const char *style, const char *text)
+stack_texts (char **upper, char **lower)
 {
-  g_autofree char *tied = is_size (column) ? tie_size (text) : NULL;
-  const MwCell cell = { .column = column,
-                        .row = self->row,
-                        .style = style,
-                        .to_right = mw_parts_column_is_number (column),
-                        .expands = column == MW_PARTS_COLUMN_NAME };
+  g_autofree char *first = *upper;
+  g_autofree char *second = g_steal_pointer (lower);
 
-  if (!(self->narrow && is_size (column)))
-    mw_reader_put_text (self->reader, cell, tied ? tied : text);
+  *upper = g_strconcat (first, *first && *second ? "\n" : "", second, NULL);
+}
+
+/* No row gives the titles of the columns. */
+static void
+put_cells (MwPartsView *self, const MwPartsRow *row, const char *style)
+{
+  char *texts[MW_N_PARTS_COLUMNS] = { NULL };
+
+  for (MwPartsColumn column = 0; column < MW_N_PARTS_COLUMNS; column++) {
+    if (self->form == WIDE || !is_size (column))
+      texts[column] = g_strdup (row ? row->cells[column] : mw_parts_column_get_title (column));
+  }
+  if (self->form == CRAMPED)
+    stack_texts (&texts[MW_PARTS_COLUMN_NAME], &texts[MW_PARTS_COLUMN_MATERIAL]);
+  for (MwPartsColumn column = 0; column < MW_N_PARTS_COLUMNS; column++) {
+    g_autofree char *text = texts[column];
+    const MwCell cell = { .column = column,
+                          .row = self->row,
+                          .style = style,
+                          .to_right = mw_parts_column_is_number (column),
+                          .expands = column == MW_PARTS_COLUMN_NAME };
+
+    if (text)
+      mw_reader_put_text (self->reader, cell, text);
+  }
+  self->row++;
 }
 
 static void
@@ -64,8 +81,8 @@ put_across (MwPartsView *self, const char *style, const char *text)
 static void
 put_sizes_below (MwPartsView *self, const MwPartsRow *row)
 {
-  g_autofree char *finished = tie_size (row->cells[MW_PARTS_COLUMN_FINISHED]);
-  g_autofree char *blank = tie_size (row->cells[MW_PARTS_COLUMN_BLANK]);
+  const char *finished = row->cells[MW_PARTS_COLUMN_FINISHED];
+  const char *blank = row->cells[MW_PARTS_COLUMN_BLANK];
   g_autoptr (GString) text = g_string_new (NULL);
 
   if (*finished)
@@ -82,10 +99,8 @@ put_rows (MwPartsView *self, const GPtrArray *rows, const char *style)
   for (guint i = 0; i < rows->len; i++) {
     const MwPartsRow *row = g_ptr_array_index (rows, i);
 
-    for (MwPartsColumn column = 0; column < MW_N_PARTS_COLUMNS; column++)
-      put_cell (self, column, style, row->cells[column]);
-    self->row++;
-    if (self->narrow)
+    put_cells (self, row, style);
+    if (self->form != WIDE)
       put_sizes_below (self, row);
   }
 }
@@ -100,9 +115,7 @@ put_table (MwPartsView *self, const MwWorksheet *sheet)
   if (list->rows->len == 0)
     return;
   totals = mw_parts_list_sum (list);
-  for (MwPartsColumn column = 0; column < MW_N_PARTS_COLUMNS; column++)
-    put_cell (self, column, "column-title", mw_parts_column_get_title (column));
-  self->row++;
+  put_cells (self, NULL, "column-title");
   put_rows (self, list->rows, "part");
   put_rows (self, totals, "total");
   if (list->remark)
@@ -113,16 +126,22 @@ put_table (MwPartsView *self, const MwWorksheet *sheet)
 static void
 put_order_row (MwPartsView *self, const MwOrderRow *row, MwUnitSystem units)
 {
-  g_autofree char *purpose =
-    row && !row->is_total ? mw_order_row_format (row, MW_ORDER_COLUMN_PURPOSE, units) : NULL;
+  char *texts[MW_N_ORDER_COLUMNS];
+  g_autofree char *purpose = NULL;
 
   for (MwOrderColumn column = 0; column < MW_N_ORDER_COLUMNS; column++) {
     const gboolean names_total = row && row->is_total && column == MW_ORDER_COLUMN_SIZE;
-    g_autofree char *text =
-      row ? mw_order_row_format (row, names_total ? MW_ORDER_COLUMN_PURPOSE : column, units)
-          : g_strdup (mw_order_column_get_title (column));
-    g_autofree char *tied =
-      row && column == MW_ORDER_COLUMN_SIZE && !row->trade_size ? tie_size (text) : NULL;
+
+    texts[column] = row ? mw_order_row_format (row, names_total ? MW_ORDER_COLUMN_PURPOSE : column, units)
+                        : g_strdup (mw_order_column_get_title (column));
+  }
+  purpose = g_steal_pointer (&texts[MW_ORDER_COLUMN_PURPOSE]);
+  if (self->form == CRAMPED) {
+    stack_texts (&texts[MW_ORDER_COLUMN_SIZE], &texts[MW_ORDER_COLUMN_MATERIAL]);
+    stack_texts (&texts[MW_ORDER_COLUMN_MASS], &texts[MW_ORDER_COLUMN_VOLUME]);
+  }
+  for (MwOrderColumn column = 0; column < MW_N_ORDER_COLUMNS; column++) {
+    g_autofree char *text = texts[column];
     const MwCell cell = { .column = column,
                           .row = self->row,
                           .style = row == NULL     ? "column-title"
@@ -131,11 +150,11 @@ put_order_row (MwPartsView *self, const MwOrderRow *row, MwUnitSystem units)
                           .to_right = mw_order_column_is_number (column),
                           .expands = column == MW_ORDER_COLUMN_SIZE };
 
-    if (column != MW_ORDER_COLUMN_PURPOSE)
-      mw_reader_put_text (self->reader, cell, tied ? tied : text);
+    if (text)
+      mw_reader_put_text (self->reader, cell, text);
   }
   self->row++;
-  if (purpose && *purpose)
+  if (row && !row->is_total && *purpose)
     mw_reader_put_text (
       self->reader,
       (MwCell){ .column = 1, .row = self->row++, .n_columns = MW_N_ORDER_COLUMNS - 1, .style = "purpose" },
@@ -194,12 +213,12 @@ static void
 mw_parts_view_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   MwPartsView *self = MW_PARTS_VIEW (widget);
-  const gboolean narrow = width < LEAST_TABLE_WIDTH;
+  const Form form = width < LEAST_WIDTH_FOR_MATERIAL ? CRAMPED : width < LEAST_TABLE_WIDTH ? NARROW : WIDE;
 
   gtk_widget_allocate (self->content, width, height, baseline, NULL);
-  if (narrow != self->narrow)
+  if (form != self->form)
     mw_watch_invalidate (&self->watch);
-  self->narrow = narrow;
+  self->form = form;
 }
 
 static void

@@ -5,6 +5,7 @@
 
 /* Laying out a whole wheel's working at once would stall the window for a third of a second. */
 #define CHANGES_PER_FRAME 90
+#define LEAST_WIDTH_FOR_WHOLE_VALUES 460
 
 typedef struct {
   GtkLabel *label;
@@ -21,6 +22,7 @@ struct _MwReader {
   GtkWidget parent_instance;
 
   GtkWidget *scroller;
+  GtkAdjustment *across;
   GtkGrid *grid;
   GtkLabel *empty;
 
@@ -35,6 +37,29 @@ static gboolean
 mw_reader_focus (GtkWidget *widget, GtkDirectionType direction)
 {
   return gtk_widget_get_focus_child (widget) == NULL && gtk_widget_grab_focus (MW_READER (widget)->scroller);
+}
+
+/* Values keep to one line, unless that would push them out of sight. */
+static void
+set_wrap (MwReader *self, const Placed *placed)
+{
+  gtk_label_set_wrap (placed->label, !placed->cell.to_right || gtk_adjustment_get_page_size (self->across) <
+                                                                 LEAST_WIDTH_FOR_WHOLE_VALUES);
+}
+
+static void
+rewrap (GtkWidget *widget)
+{
+  MwReader *self = MW_READER (widget);
+
+  for (guint i = 0; i < self->placed->len; i++)
+    set_wrap (self, &g_array_index (self->placed, Placed, i));
+}
+
+static void
+on_width_changed (GtkWidget *widget)
+{
+  mw_idle_queue_add (widget, rewrap);
 }
 
 static void
@@ -58,8 +83,10 @@ mw_reader_class_init (MwReaderClass *class)
   gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_BIN_LAYOUT);
   gtk_widget_class_set_template_from_resource (widget_class, MW_EDITOR_RESOURCE ("mw-reader.ui"));
   gtk_widget_class_bind_template_child (widget_class, MwReader, scroller);
+  gtk_widget_class_bind_template_child (widget_class, MwReader, across);
   gtk_widget_class_bind_template_child (widget_class, MwReader, grid);
   gtk_widget_class_bind_template_child (widget_class, MwReader, empty);
+  gtk_widget_class_bind_template_callback (widget_class, on_width_changed);
 }
 
 static void
@@ -99,7 +126,8 @@ place (MwReader *self, Placed *placed, MwCell cell)
   gtk_widget_set_css_classes (label, (const char *[]){ cell.style, NULL });
   gtk_widget_set_hexpand (label, cell.expands);
   gtk_label_set_xalign (placed->label, cell.to_right ? 1 : 0);
-  gtk_label_set_wrap (placed->label, !cell.to_right);
+  gtk_label_set_justify (placed->label, cell.to_right ? GTK_JUSTIFY_RIGHT : GTK_JUSTIFY_LEFT);
+  set_wrap (self, placed);
 }
 
 /* Returns whether the label changed. */
