@@ -37,6 +37,15 @@ test_words_find_it (void)
 }
 
 static void
+assert_awaits_measuring (const MwWorksheet *sheet)
+{
+  const MwEntry *allowed = mw_worksheet_find (sheet, "allowed_pressure");
+
+  g_assert_cmpint (mw_worksheet_get_status (sheet), ==, MW_STATUS_WARNING);
+  g_assert_true (allowed == NULL || !allowed->has_value || mw_entry_is_withheld (allowed));
+}
+
+static void
 test_round_figures_stay_sound (void)
 {
   g_autoptr (GPtrArray) catalogue = mw_catalogue_new ();
@@ -50,6 +59,10 @@ test_round_figures_stay_sound (void)
       const MwStatus status = mw_component_get_status (added);
 
       g_assert_true (mw_component_validate (added, NULL));
+      if (entry->starter == NULL && g_strcmp0 (entry->type->survey, "") == 0) {
+        assert_awaits_measuring (mw_component_get_worksheet (added));
+        continue;
+      }
       mw_project_undo (project);
       g_assert_cmpuint (mw_project_get_n_components (project), ==, 0);
       g_assert_cmpint (

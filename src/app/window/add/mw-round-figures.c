@@ -95,7 +95,7 @@ round_component (Trial *trial, MwComponent *component, gboolean step_by_step, GS
     g_autofree char *figure = NULL;
     g_autofree char *setting = NULL;
 
-    if (!entry->applies || (field->when && !field->primary && !entry->pinned) ||
+    if (!entry->applies || (field->when && !field->primary && !entry->pinned && entry->number != 0) ||
         !is_foreign (field, mw_component_get_text (component, field->key), units))
       continue;
     figure = round_figure (entry, units);
@@ -141,11 +141,30 @@ round_members (const MwType *type, const MwStarter *starter, MwUnitSystem units,
   return step_by_step || count_complaints (project) <= trial.n_complaints ? g_steal_pointer (&members) : NULL;
 }
 
+/* A type that only rates what stands would otherwise pass a part that nobody has measured. Documented
+ * assumptions stay, and so does a zero, which says that there is no such thing. */
+static char *
+list_unmeasured (const MwType *type)
+{
+  g_autoptr (MwWorksheet) sheet = mw_worksheet_new (type, MW_UNITS_METRIC);
+  GString *values = g_string_new (NULL);
+
+  for (guint i = 0; g_strcmp0 (type->survey, "") == 0 && i < mw_type_get_n_fields (type); i++) {
+    const MwEntry *entry = mw_worksheet_get_entry (sheet, i);
+
+    if (mw_field_may_be_unknown (entry->field) && entry->field->offered == NULL && entry->number != 0)
+      g_string_append_printf (values, "%s%s=unknown", values->len > 0 ? ";" : "", entry->field->key);
+  }
+  return g_string_free (values, FALSE);
+}
+
 MwComponent *
 mw_project_add_in_round_figures (MwProject *project, const MwType *type, const MwStarter *starter,
                                  GError **error)
 {
-  const MwStarter plain = { .name = type->name, .members = MW_MEMBERS ({ .id = type->key }) };
+  g_autofree char *unmeasured = list_unmeasured (type);
+  const MwStarter plain = { .name = type->name,
+                            .members = MW_MEMBERS ({ .id = type->key, .values = unmeasured }) };
   MwStarter rounded = starter ? *starter : plain;
   g_autoptr (GArray) members = round_members (type, &rounded, mw_project_get_units (project), FALSE);
 
