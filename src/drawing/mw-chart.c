@@ -190,7 +190,9 @@ mw_chart_draw_bars (MwFigure *figure, MwQuantity quantity, const MwBar *bars, gu
   for (guint i = 0; i < n_bars; i++) {
     const double y = -(i * BAR_PITCH), length = BAR_LENGTH * fmax (0, bars[i].value) / greatest;
     const MwRole role = bars[i].governs ? MW_ROLE_ALERT : MW_ROLE_CURVE;
-    g_autofree char *value = mw_format_value (bars[i].value, quantity, figure->units, bars[i].format);
+    g_autofree char *value = isnan (bars[i].value)
+                               ? g_strdup ("?")
+                               : mw_format_value (bars[i].value, quantity, figure->units, bars[i].format);
 
     add_text (figure, bars[i].name, (MwText){ .at = { 1, y + BAR_DEPTH + 1.6 }, .bold = bars[i].governs });
     mw_figure_fill (figure, mw_path_new_rectangle (0, y, length, y + BAR_DEPTH), MW_MATERIAL_NONE,

@@ -19,7 +19,7 @@ typedef struct {
 
 typedef struct {
   const char *name;
-  double value;
+  double value; /* NAN shows as "?" */
   gboolean governs;
   MwFormatFlags format;
 } MwBar;

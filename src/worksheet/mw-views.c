@@ -27,18 +27,23 @@ leave_open (MwAnnotation *annotation)
   annotation->has_value = FALSE;
 }
 
-void
+gboolean
 mw_views_mark_estimates (MwFigure *figure, const MwWorksheet *sheet)
 {
+  gboolean to_scale = TRUE;
+
   for (guint i = 0; i < figure->annotations->len; i++) {
     MwAnnotation *annotation = g_ptr_array_index (figure->annotations, i);
     const MwEntry *entry = annotation->key ? mw_worksheet_find (sheet, annotation->key) : NULL;
 
-    if (entry && entry->guessed && (mw_field_is_input (entry->field) || mw_entry_is_withheld (entry)))
+    if (entry && entry->guessed && !entry->pinned) {
+      to_scale = to_scale && !annotation->has_value;
       leave_open (annotation);
-    else if (entry && entry->estimated)
+    } else if (entry && entry->estimated) {
       mw_views_mark_estimate (annotation);
+    }
   }
+  return to_scale;
 }
 
 GPtrArray *
@@ -48,15 +53,17 @@ mw_views_draw (const MwWorksheet *sheet, const char *key)
 
   for (const MwViewInfo *info = mw_worksheet_get_type (sheet)->views; info && info->key; info++) {
     g_autoptr (MwFigure) figure = NULL;
+    MwViewFlags flags = info->flags;
 
     if ((key && !g_str_equal (key, info->key)) || !mw_worksheet_holds (sheet, info->when))
       continue;
     figure = mw_figure_new (mw_worksheet_get_units (sheet));
     info->draw (figure, sheet);
-    mw_views_mark_estimates (figure, sheet);
+    if (!mw_views_mark_estimates (figure, sheet))
+      flags |= MW_VIEW_SCHEMATIC;
     if (figure->list->items->len > 0)
       g_ptr_array_add (
-        views, mw_view_new (info->key, _ (info->title), g_steal_pointer (&figure), info->rank, info->flags));
+        views, mw_view_new (info->key, _ (info->title), g_steal_pointer (&figure), info->rank, flags));
   }
   return views;
 }

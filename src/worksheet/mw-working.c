@@ -63,6 +63,8 @@ mw_worksheet_show (const MwWorksheet *self, const char *key)
     return mw_worksheet_keep_text (self, mw_worksheet_format_given (self, entry));
   if (!mw_entry_has_number (entry) || mw_entry_is_withheld (entry))
     return "–";
+  if (entry->guessed && mw_field_is_input (entry->field))
+    return "?";
   value = entry->list ? format_list (self, entry) : mw_worksheet_format_number (self, entry);
   return mw_worksheet_keep_text (
     self, g_strconcat (entry->estimated &&

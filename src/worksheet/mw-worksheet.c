@@ -131,7 +131,7 @@ mw_entry_has_number (const MwEntry *self)
 gboolean
 mw_entry_is_withheld (const MwEntry *self)
 {
-  return self->guessed && !mw_field_is_input (self->field) && self->field->pinning == MW_PIN_NEVER;
+  return self->guessed && !mw_field_is_input (self->field) && !self->pinned;
 }
 
 void

@@ -110,7 +110,7 @@ MwSizes mw_worksheet_get_sizes (const MwWorksheet *self);
 /* Takes a condition as mw-type.h describes. */
 gboolean mw_worksheet_holds (const MwWorksheet *self, const char *condition);
 
-/* Whether it is a result that says nothing, as it merely follows from a default that nobody entered. */
+/* Whether it is a result that says nothing, as it rests on a default that nobody entered. */
 gboolean mw_entry_is_withheld (const MwEntry *self);
 /* An estimate gets fewer digits, unless it is a size that must fit others. No "≈" is added. */
 char *mw_worksheet_format_number (const MwWorksheet *self, const MwEntry *entry);

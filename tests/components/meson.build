@@ -1,5 +1,6 @@
 core_tests += [
   'components/registry',
+  'components/stand-ins',
   'components/starters',
   'components/truth',
   'components/timber/common/arms',

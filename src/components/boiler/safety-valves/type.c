@@ -190,8 +190,8 @@ draw_bars (MwFigure *figure, const MwWorksheet *sheet, const char *const *keys)
 
   for (const char *const *key = keys; *key; key++) {
     const MwEntry *entry = mw_worksheet_find (sheet, *key);
-    char *name = g_strconcat (entry->estimated ? "≈ " : "", _ (entry->field->name), NULL);
-    const MwBar bar = { name, entry->number, FALSE, entry->field->format };
+    char *name = g_strconcat (entry->estimated && !entry->guessed ? "≈ " : "", _ (entry->field->name), NULL);
+    const MwBar bar = { name, entry->guessed ? MW_UNKNOWN : entry->number, FALSE, entry->field->format };
 
     g_ptr_array_add (names, name);
     if (entry->has_value)

@@ -192,6 +192,8 @@ mw_gauge_draw_rating (MwFigure *figure, const MwWorksheet *sheet)
   double greatest = own.y;
   MwChart chart;
 
+  if (mw_worksheet_is_guessed (sheet, "flow"))
+    return;
   for (guint i = 0; i <= N_POINTS; i++) {
     g_autoptr (MwWorksheet) trial = mw_worksheet_new_trial (sheet);
     const double head = MOST_HEAD * own.x * i / N_POINTS;

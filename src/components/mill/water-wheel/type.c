@@ -8,6 +8,7 @@
 #include "components/mill/water-wheel/water/sections.h"
 
 #define CHART (MW_VIEW_CHART | MW_VIEW_EXPLAINS)
+#define KNOWN_WATER "!unknown(stream_speed)" /* head and flow have estimates, but a current has none */
 
 static const MwSection *const sections[] = {
   &mw_wheel_site_section,
@@ -35,14 +36,15 @@ static const MwViewInfo views[] = {
   { "blades", NC_ ("wheel", "Blades"), mw_wheel_draw_bucket_detail, "kind=poncelet|" MW_WHEEL_OVERFALL_KINDS,
     MW_VIEW_SECOND },
   MW_WHEEL_FRAME_VIEWS,
-  { "losses", N_ ("Losses, in per cent of the water’s power"), mw_wheel_draw_loss_chart, NULL, MW_VIEW_SECOND,
-    CHART },
+  { "losses", N_ ("Losses, in per cent of the water’s power"), mw_wheel_draw_loss_chart, KNOWN_WATER,
+    MW_VIEW_SECOND, CHART },
   { "power-flow", N_ ("Power against flow"), mw_wheel_draw_power_by_flow, "kind!=stream", MW_VIEW_SECOND,
     CHART },
   { "efficiency-flow", N_ ("Efficiency against flow"), mw_wheel_draw_efficiency_by_flow, "kind!=stream",
     MW_VIEW_SECOND, CHART },
-  { "power-speed", N_ ("Power against speed"), mw_wheel_draw_power_by_speed, NULL, MW_VIEW_SECOND, CHART },
-  { "efficiency-speed", N_ ("Efficiency against speed"), mw_wheel_draw_efficiency_by_speed, NULL,
+  { "power-speed", N_ ("Power against speed"), mw_wheel_draw_power_by_speed, KNOWN_WATER, MW_VIEW_SECOND,
+    CHART },
+  { "efficiency-speed", N_ ("Efficiency against speed"), mw_wheel_draw_efficiency_by_speed, KNOWN_WATER,
     MW_VIEW_SECOND, CHART },
   { "site", N_ ("Kinds of wheel by head and flow"), mw_wheel_draw_chart, "head & flow & !standing",
     MW_VIEW_SECOND, CHART },

@@ -58,9 +58,10 @@ show_pieces (MwFigure *figure, const MwWheel *wheel)
     mw_figure_arrow (figure,
                      mw_path_new_line (MW_POINT (middle + reach, above), MW_POINT (middle - reach, above)),
                      MW_ROLE_DIMENSION);
-    mw_figure_label (figure, MW_POINT (middle, above + 0.4 * wheel->shaft.journal), MW_ALIGN_CENTRE, "%s%s",
-                     mw_worksheet_find (wheel->sheet, "shaft_piece_powers")->estimated ? "≈ " : "",
-                     mw_worksheet_show_value (wheel->sheet, powers[i], MW_QUANTITY_POWER));
+    if (!mw_worksheet_is_guessed (wheel->sheet, "shaft_piece_powers"))
+      mw_figure_label (figure, MW_POINT (middle, above + 0.4 * wheel->shaft.journal), MW_ALIGN_CENTRE, "%s%s",
+                       mw_worksheet_find (wheel->sheet, "shaft_piece_powers")->estimated ? "≈ " : "",
+                       mw_worksheet_show_value (wheel->sheet, powers[i], MW_QUANTITY_POWER));
     if (i + 1 < wheel->n_sets && wheel->shaft.material != MW_MATERIAL_OAK &&
         wheel->shaft.pieces[i] != wheel->sets[0].seat)
       mark_diameter (figure, "Ø", middle + 1.5 * reach, wheel->shaft.pieces[i],
