@@ -86,12 +86,12 @@ mw_application_startup (GApplication *application)
                                           { "handbook", on_handbook },
                                           { "quit", on_quit } };
   MwApplication *self = MW_APPLICATION (application);
-  GStrv icon_folders;
+  MwWarmUp warm_up;
 
   g_set_application_name ("Millwright");
-  icon_folders = mw_warm_up_begin ();
+  warm_up = mw_warm_up_begin ();
   G_APPLICATION_CLASS (mw_application_parent_class)->startup (application);
-  mw_warm_up_end (icon_folders);
+  mw_warm_up_end (warm_up);
   g_idle_add_once (set_window_icon, NULL);
   mw_dialogs_init ();
   if (self->options.has_units)

@@ -3,6 +3,11 @@
 
 #include <gtk/gtk.h>
 
-/* Before and after the application's own start. The second takes what the first returns. */
-GStrv mw_warm_up_begin (void);
-void mw_warm_up_end (GStrv icon_folders);
+typedef struct {
+  GStrv icon_folders;
+  GThread *worker;
+} MwWarmUp;
+
+/* Before and after the application's own start, and before any widget is made. */
+MwWarmUp mw_warm_up_begin (void);
+void mw_warm_up_end (MwWarmUp self);
