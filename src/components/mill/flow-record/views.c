@@ -1,3 +1,4 @@
+/* The charts of a flow record: how long each flow and power lasts, the year, and the yield of other sizes. */
 #include "components/mill/flow-record/views.h"
 
 #include "components/mill/flow-record/stream.h"
