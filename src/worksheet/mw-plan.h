@@ -1,5 +1,5 @@
 /* A type's tables, compiled once: keys indexed, defaults read, conditions and formulas parsed, and
- * dimensions checked. A fault in a table is a programming error and aborts. Private to worksheet/. */
+ * dimensions checked. A fault in a table is a programming error and aborts. */
 #pragma once
 
 #include "quantity/mw-expr.h"

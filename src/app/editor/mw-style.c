@@ -74,9 +74,10 @@ static gboolean
 is_within_value (const char *before, const char *gap)
 {
   const gsize length = strcspn (gap + 1, " \n");
+  const gsize n_letters = strspn (gap + 1, G_CSET_a_2_z G_CSET_A_2_Z);
 
   if (*gap == '/')
-    return g_ascii_isalpha (gap[1]);
+    return n_letters > 0 && n_letters <= strlen ("min");
   return length > 0 && !g_str_has_prefix (gap, " ×") && !g_strstr_len (gap + 1, (gssize) length, "·") &&
          (g_ascii_isdigit (*before) || g_utf8_strchr ("Ø′×≈", -1, g_utf8_get_char (before)));
 }

@@ -198,6 +198,22 @@ test_rows_stand_still (MwTestEditor *self, gconstpointer type)
   g_assert_cmpfloat (find_top (self, "pitch"), ==, top);
 }
 
+static void
+test_note_under_two_lines (MwTestEditor *self, gconstpointer type)
+{
+  GtkLabel *name;
+  float top;
+
+  mw_test_editor_set (self, "stayed_plate_thickness", "unknown");
+  mw_assert_says ("stayed_plate_thickness", "Not yet entered");
+  name = mw_test_find_in_row (self, "stayed_plate_thickness", GTK_TYPE_LABEL);
+  g_assert_cmpint (pango_layout_get_line_count (gtk_label_get_layout (name)), >, 1);
+  top = find_top (self, "stay_pitch_x");
+  mw_test_editor_set (self, "stayed_plate_thickness", "8 mm");
+  g_assert_null (mw_test_find_label (mw_test_find_row (self, "stayed_plate_thickness"), "Not yet entered"));
+  g_assert_cmpfloat (find_top (self, "stay_pitch_x"), ==, top);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -209,5 +225,6 @@ main (int argc, char **argv)
   mw_test_editor_add ("/truthful/remedy-while-typing", "felloe-rim", test_remedy_while_typing);
   mw_test_editor_add ("/truthful/verdicts-have-their-scope", SEAM, test_verdicts_have_their_scope);
   mw_test_editor_add ("/truthful/rows-stand-still", SEAM, test_rows_stand_still);
+  mw_test_editor_add ("/truthful/note-under-two-lines", "stayed-surface", test_note_under_two_lines);
   return g_test_run ();
 }

@@ -303,8 +303,12 @@ static void
 show_note (MwFieldRow *self)
 {
   g_autofree char *note = mw_field_state_describe (&self->state);
+  /* Under a name of two lines a note has made the row higher. Its room stays, or the rows below would jump.
+   */
+  const gboolean keeps_room = note == NULL && gtk_widget_get_mapped (GTK_WIDGET (self->note)) &&
+                              pango_layout_get_line_count (gtk_label_get_layout (self->name)) > 1;
 
-  mw_label_show_text (self->note, note);
+  mw_label_show_text (self->note, keeps_room ? "" : note);
   mw_style_set_class (GTK_WIDGET (self), "unknown", mw_field_state_get_entry (&self->state)->unknown);
   mw_style_set_class (GTK_WIDGET (self), "missing", mw_field_state_is_missing (&self->state));
 }
