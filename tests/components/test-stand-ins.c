@@ -29,13 +29,11 @@ add_view (GHashTable *words, const MwView *view)
   }
 }
 
-static GHashTable *
-read_all (const Design *design, const MwField *field, double factor)
+static MwWorksheet *
+compute (const Design *design, const MwField *field, double factor)
 {
-  g_autoptr (MwWorksheet) sheet = mw_worksheet_new (design->type, MW_UNITS_METRIC);
+  MwWorksheet *sheet = mw_worksheet_new (design->type, MW_UNITS_METRIC);
   MwEntry *unknown = (MwEntry *) mw_worksheet_find (sheet, field->key);
-  GHashTable *words = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  g_autoptr (GPtrArray) views = NULL;
 
   for (guint i = 0; i < design->n_settings; i++)
     mw_worksheet_set (sheet, design->fields[i]->key, design->numbers[i]);
@@ -44,32 +42,48 @@ read_all (const Design *design, const MwField *field, double factor)
   if (field->quantity == MW_QUANTITY_COUNT)
     unknown->number = ceil (unknown->number);
   mw_worksheet_compute (sheet);
+  return sheet;
+}
 
-  for (guint i = 0; i < mw_type_get_n_fields (design->type); i++) {
+static void
+read_checks (GHashTable *words, const MwWorksheet *sheet)
+{
+  for (guint i = 0; i < mw_worksheet_get_n_checks (sheet); i++)
+    add_words (words, mw_worksheet_get_check (sheet, i)->id, mw_worksheet_get_check (sheet, i)->message);
+}
+
+static void
+read_all (GHashTable *words, const MwWorksheet *sheet)
+{
+  g_autoptr (GPtrArray) views = mw_views_draw (sheet, NULL);
+
+  for (guint i = 0; i < mw_type_get_n_fields (mw_worksheet_get_type (sheet)); i++) {
     const MwEntry *entry = mw_worksheet_get_entry (sheet, i);
 
     /* An assumed size is shown as such, whatever its rule read. */
     if (entry->applies && (mw_field_is_input (entry->field) || !entry->field->measured))
       add_words (words, entry->field->key, mw_worksheet_show (sheet, entry->field->key));
   }
-  for (guint i = 0; i < mw_worksheet_get_n_checks (sheet); i++)
-    add_words (words, mw_worksheet_get_check (sheet, i)->id, mw_worksheet_get_check (sheet, i)->message);
+  read_checks (words, sheet);
   for (guint i = 0; i < mw_worksheet_get_n_notes (sheet); i++)
     add_words (words, "note", mw_worksheet_get_note (sheet, i));
-  views = mw_views_draw (sheet, NULL);
   for (guint i = 0; i < views->len; i++)
     add_view (words, g_ptr_array_index (views, i));
-  return words;
 }
 
 static void
-compare_stand_ins (const Design *design, const MwField *field)
+compare_stand_ins (const Design *design, const MwField *field, double factor,
+                   void (*read) (GHashTable *words, const MwWorksheet *sheet))
 {
-  g_autoptr (GHashTable) usual = read_all (design, field, 1);
-  g_autoptr (GHashTable) other = read_all (design, field, 1.02);
+  g_autoptr (MwWorksheet) sheet = compute (design, field, 1), changed = compute (design, field, factor);
+  g_autoptr (GHashTable) usual = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GHashTable) other = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autofree char *what = design_describe (design, MW_UNITS_METRIC);
-  g_autofree const char **texts = (const char **) g_hash_table_get_keys_as_array (usual, NULL);
+  g_autofree const char **texts = NULL;
 
+  read (usual, sheet);
+  read (other, changed);
+  texts = (const char **) g_hash_table_get_keys_as_array (usual, NULL);
   for (const char **text = texts; *text; text++) {
     if (!g_hash_table_contains (other, *text)) {
       g_test_message ("“%s” tells of the default for %s: %s", *text, field->key, what);
@@ -90,7 +104,11 @@ test_stand_ins (gconstpointer data)
     if (mw_field_may_be_unknown (field) && field->estimate == NULL) {
       const Design design = design_reach (type, field);
 
-      compare_stand_ins (&design, field);
+      compare_stand_ins (&design, field, 1.02, read_all);
+      /* It takes more to tip a check. */
+      compare_stand_ins (&design, field, 0.3, read_checks);
+      if (field->quantity != MW_QUANTITY_COUNT)
+        compare_stand_ins (&design, field, 4, read_checks);
       n_tried++;
     }
   }

@@ -204,6 +204,8 @@ check_weir (MwWorksheet *sheet)
 static void
 check (MwWorksheet *sheet)
 {
+  if (mw_worksheet_is_guessed (sheet, "flow"))
+    return;
   if (mw_worksheet_holds (sheet, "method=weir")) {
     check_weir (sheet);
   } else if (mw_worksheet_holds (sheet, "method=float")) {

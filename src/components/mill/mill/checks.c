@@ -167,7 +167,7 @@ check_record (MwWorksheet *sheet, const MwTrain *train)
                             train->record->name, train->wheel->name);
   else if (mw_worksheet_count_missing (train->record->sheet) > 0)
     mw_worksheet_add_check (sheet, "record", MW_STATUS_WARNING, "record",
-                            _ ("“%s” still lacks its flows, so the days of grinding are no finding."),
+                            _ ("“%s” still lacks its flows, so the days of grinding are not known."),
                             train->record->name);
 }
 

@@ -57,8 +57,9 @@ count_days (MwStep *step, const MwWorksheet *sheet)
   const MwTrain train = mw_train_read (sheet);
   const double demand =
     mw_train_find_demand (&train, g_str_equal (mw_step_get_key (step), "grinding_days") ? train.n_stones : 1);
-  const double days =
-    mw_train_has_record (&train) ? mw_flow_record_count_days (train.record->sheet, demand) : (double) NAN;
+  const gboolean has_flows =
+    mw_train_has_record (&train) && !mw_worksheet_is_guessed (train.record->sheet, "mean_flow");
+  const double days = has_flows ? mw_flow_record_count_days (train.record->sheet, demand) : (double) NAN;
 
   if (!isnan (days))
     mw_step_give (step, round (days), _ ("Of 365 days, those on which the wheel gives at least %s."),

@@ -253,6 +253,11 @@ test_days (void)
   g_assert_false (mw_worksheet_has (get_sheet (project, "mill"), "grinding_days"));
   set (project, "stream", "wheel=wheel");
   g_assert_cmpfloat (get (project, "grinding_days"), ==, 365.0 * 3 / 5);
+
+  add (project, "flow-record", "ungauged", "wheel=wheel; flow_50=unknown");
+  set (project, "mill", "record=ungauged");
+  g_assert_cmpint (judge (project, "record"), ==, MW_STATUS_WARNING);
+  g_assert_false (mw_worksheet_has (get_sheet (project, "mill"), "grinding_days"));
 }
 
 static void

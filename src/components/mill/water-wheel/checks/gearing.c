@@ -165,7 +165,7 @@ mw_wheel_check_gearing (MwWorksheet *sheet)
 {
   const MwWheel wheel = mw_wheel_read (sheet);
 
-  if (!wheel.has_ring)
+  if (!wheel.has_ring || mw_worksheet_is_guessed (sheet, "tooth_pitch"))
     return;
   check_teeth (sheet, &wheel.ring);
   check_mesh (sheet, &wheel);
