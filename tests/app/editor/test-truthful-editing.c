@@ -214,6 +214,20 @@ test_note_under_two_lines (MwTestEditor *self, gconstpointer type)
   g_assert_cmpfloat (find_top (self, "stay_pitch_x"), ==, top);
 }
 
+static void
+test_no_pin_on_a_default (MwTestEditor *self, gconstpointer type)
+{
+  GtkWidget *pin;
+
+  mw_test_editor_set (self, "form", "braced");
+  mw_property_pane_focus_field (self->pane, "brace_section");
+  mw_test_settle ();
+  pin = mw_test_find_in_row (self, "brace_section", GTK_TYPE_TOGGLE_BUTTON);
+  g_assert_true (gtk_widget_get_sensitive (pin));
+  mw_test_editor_set (self, "brace_diameter", "unknown");
+  g_assert_false (gtk_widget_get_sensitive (pin));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -226,5 +240,6 @@ main (int argc, char **argv)
   mw_test_editor_add ("/truthful/verdicts-have-their-scope", SEAM, test_verdicts_have_their_scope);
   mw_test_editor_add ("/truthful/rows-stand-still", SEAM, test_rows_stand_still);
   mw_test_editor_add ("/truthful/note-under-two-lines", "stayed-surface", test_note_under_two_lines);
+  mw_test_editor_add ("/truthful/no-pin-on-a-default", "boiler-head", test_no_pin_on_a_default);
   return g_test_run ();
 }

@@ -287,12 +287,13 @@ show_value (MwFieldRow *self)
 static void
 show_pin (MwFieldRow *self)
 {
+  const MwEntry *entry = mw_field_state_get_entry (&self->state);
   const gboolean pinned = mw_field_state_is_pinned (&self->state);
   const char *tip = pinned ? _ ("Unpin, and follow the rule again") : _ ("Pin this value, or type your own");
 
   gtk_toggle_button_set_active (self->pin, pinned);
   gtk_widget_set_sensitive (GTK_WIDGET (self->pin),
-                            pinned || mw_field_state_get_entry (&self->state)->has_value);
+                            pinned || (entry->has_value && !mw_entry_is_withheld (entry)));
   if (g_strcmp0 (gtk_widget_get_tooltip_text (GTK_WIDGET (self->pin)), tip) != 0)
     gtk_widget_set_tooltip_text (GTK_WIDGET (self->pin), tip);
   mw_style_set_class (GTK_WIDGET (self), "pinned", pinned);
