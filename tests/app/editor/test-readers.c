@@ -84,11 +84,27 @@ test_working (MwTestEditor *self, gconstpointer type)
 }
 
 static void
+assert_unbroken (gpointer widget, const char *words)
+{
+  GtkLabel *label = mw_test_find_label (widget, words);
+  const PangoLogAttr *breaks;
+  const char *text;
+  int n_breaks;
+
+  g_assert_nonnull (label);
+  text = gtk_label_get_text (label);
+  breaks = pango_layout_get_log_attrs_readonly (gtk_label_get_layout (label), &n_breaks) +
+           g_utf8_pointer_to_offset (text, strstr (text, words));
+  for (glong i = 1; i < g_utf8_strlen (words, -1); i++)
+    g_assert_false (breaks[i].is_line_break);
+}
+
+static void
 test_parts (MwTestEditor *self, gconstpointer type)
 {
   gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->parts));
   mw_test_editor_set (self, "plate_thickness", "8 mm");
-  g_assert_nonnull (mw_test_find_label (self->parts, "Ø 16"));
+  assert_unbroken (self->parts, "Ø 16");
   g_assert_null (mw_test_find_label (self->parts, "strap"));
   mw_test_editor_set (self, "form", "double-strap");
   g_assert_nonnull (mw_test_find_label (self->parts, "trap"));

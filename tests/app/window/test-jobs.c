@@ -52,6 +52,7 @@ test_round_figures_stay_sound (void)
 
   for (guint i = 0; i < catalogue->len; i++) {
     const MwCatalogueEntry *entry = catalogue->pdata[i];
+    const gboolean unmeasured = entry->starter == NULL && g_strcmp0 (entry->type->survey, "") == 0;
 
     for (MwUnitSystem units = 0; units < MW_N_UNIT_SYSTEMS; units++) {
       g_autoptr (MwProject) project = mw_project_new (units);
@@ -59,15 +60,14 @@ test_round_figures_stay_sound (void)
       const MwStatus status = mw_component_get_status (added);
 
       g_assert_true (mw_component_validate (added, NULL));
-      if (entry->starter == NULL && g_strcmp0 (entry->type->survey, "") == 0) {
+      if (unmeasured)
         assert_awaits_measuring (mw_component_get_worksheet (added));
-        continue;
-      }
       mw_project_undo (project);
       g_assert_cmpuint (mw_project_get_n_components (project), ==, 0);
-      g_assert_cmpint (
-        status, <=,
-        mw_component_get_status (mw_project_add_starter (project, entry->type, entry->starter, NULL)));
+      if (!unmeasured)
+        g_assert_cmpint (
+          status, <=,
+          mw_component_get_status (mw_project_add_starter (project, entry->type, entry->starter, NULL)));
     }
   }
 }
