@@ -34,7 +34,7 @@ core_sources += files(
   'report/mw-report-tables.c',
   'report/mw-report-views.c',
   'report/mw-report.c',
-  'report/mw-style.c',
+  'report/mw-typeface.c',
   'report/mw-typesetter.c',
   'templates/mw-kerf.c',
   'templates/mw-legend.c',

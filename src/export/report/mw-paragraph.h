@@ -2,7 +2,7 @@
 #pragma once
 
 #include "drawing/mw-text.h"
-#include "export/report/mw-style.h"
+#include "export/report/mw-typeface.h"
 
 typedef struct {
   char *markup;

@@ -149,7 +149,7 @@ list_unmeasured (const MwType *type)
   g_autoptr (MwWorksheet) sheet = mw_worksheet_new (type, MW_UNITS_METRIC);
   GString *values = g_string_new (NULL);
 
-  for (guint i = 0; g_strcmp0 (type->survey, "") == 0 && i < mw_type_get_n_fields (type); i++) {
+  for (guint i = 0; i < mw_type_get_n_fields (type); i++) {
     const MwEntry *entry = mw_worksheet_get_entry (sheet, i);
 
     if (mw_field_may_be_unknown (entry->field) && entry->field->offered == NULL && entry->number != 0)
@@ -162,7 +162,8 @@ MwComponent *
 mw_project_add_in_round_figures (MwProject *project, const MwType *type, const MwStarter *starter,
                                  GError **error)
 {
-  g_autofree char *unmeasured = list_unmeasured (type);
+  g_autofree char *unmeasured =
+    starter == NULL && g_strcmp0 (type->survey, "") == 0 ? list_unmeasured (type) : NULL;
   const MwStarter plain = { .name = type->name,
                             .members = MW_MEMBERS ({ .id = type->key, .values = unmeasured }) };
   MwStarter rounded = starter ? *starter : plain;

@@ -1,4 +1,4 @@
-#include "export/report/mw-style.h"
+#include "export/report/mw-typeface.h"
 
 #include "drawing/mw-text.h"
 
